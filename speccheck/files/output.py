@@ -1,0 +1,79 @@
+"""Writing files so that a reader sees the earlier file or the whole new one, never a part."""
+
+import errno
+import os
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import BinaryIO
+
+from speccheck.problems import InputError, Origin, Problem
+
+_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)$", re.IGNORECASE)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A stream that replaces `path` when the block ends well. Otherwise, Ctrl-C included, nothing changes."""
+    draft = path.parent / f".speccheck-{os.urandom(6).hex()}.tmp"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, "read-only")
+        with draft.open("xb") as stream:
+            yield stream
+        draft.replace(path)
+    except OSError as error:
+        raise cannot_write(path, error) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_file(path: Path, data: bytes) -> None:
+    with replacing(path) as stream:
+        stream.write(data)
+
+
+def cannot_write(path: Path, error: OSError) -> InputError:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        cause = "the disk is full. Free some space or choose another folder"
+    elif path.is_dir():
+        cause = "it is a folder. Give a file name"
+    elif isinstance(error, FileExistsError | NotADirectoryError):
+        cause = "part of its path is a file. Choose another folder"
+    elif isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        cause = (
+            "it is open in another program such as Excel, or it or its folder is read-only. Close it or write elsewhere"
+        )
+    else:
+        cause = f"{error.strerror or error}. Choose another name or folder"
+    return InputError.at(path, f"Cannot write this file: {cause}. Any earlier file is unchanged.")
+
+
+def refuse_overwriting(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
+    """Stop if an output is one of the inputs, under any name."""
+    present = [path for path in inputs if os.path.exists(path)]  # noqa: PTH110 - Path.exists raises on a long name
+    problems = [
+        Problem(Origin(str(output)), "This is an input, and would be overwritten. Choose another output name.")
+        for output in outputs
+        if os.path.exists(output) and any(output.samefile(path) for path in present)  # noqa: PTH110
+    ]
+    if problems:
+        raise InputError(problems)
+
+
+def safe_name(text: str) -> str:
+    """Someone else's text as one file name that is valid on every system."""
+    name = re.sub(r"[\W_]+", "-", text).strip("-")[:60].lower() or "unnamed"
+    return f"{name}-file" if _DEVICES.match(name) else name
+
+
+def report_time() -> datetime:
+    """Now, or SOURCE_DATE_EPOCH where it is set, so that a report can be reproduced byte for byte."""
+    try:
+        return datetime.fromtimestamp(int(os.environ["SOURCE_DATE_EPOCH"]), UTC)
+    except (KeyError, ValueError, OverflowError, OSError):
+        return datetime.now(UTC).replace(microsecond=0)

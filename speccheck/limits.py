@@ -1,0 +1,25 @@
+"""How much input the program accepts. Each limit is far above real use; past it the refusal is quick."""
+
+MB = 1_000_000
+
+FILE_BYTES = 50 * MB
+UNPACKED_BYTES = 500 * MB
+CELLS = 5_000_000
+PDF_PAGES = 200
+UNITS = 200_000
+STAGES = 6
+VALUE_CHARACTERS = 2_000
+
+YAML_BYTES = 10 * MB
+YAML_DEPTH = 30
+YAML_NODES = 500_000  # counted with every alias expanded
+
+RULE_FILE_BYTES = 1 * MB
+RULE_FILE_NODES = 100_000
+RULE_FILES = 500
+EXPRESSION_CHARACTERS = 4_000
+EXPRESSION_DEPTH = 60
+VALUE_CHAIN = 60  # values that build on one another
+EXPONENT = 100
+TABLE_ROWS = 1_000
+PACK_TERMS = 500_000  # operations in all expressions, with row searches written out

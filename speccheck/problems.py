@@ -1,0 +1,77 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """A place in a file: a line of a text file, or a `place` such as "Page 1!F23" or "page 2, line 14"."""
+
+    file: str
+    line: int | None = None
+    column: int | None = None
+    place: str = ""
+
+    def __str__(self) -> str:
+        if self.place:
+            return f"{self.file}, {self.place}"
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part)
+
+    @property
+    def within(self) -> str:
+        """The place without the file's name."""
+        return self.place or (f"line {self.line}" if self.line else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """One fault. The message gives the remedy; `quote` is the line at fault and `field` the sheet path, if known."""
+
+    origin: Origin
+    message: str
+    quote: str = ""
+    field: str = ""
+
+    def __str__(self) -> str:
+        where = str(self.origin)
+        text = f"{where}: {self.message}" if where else self.message
+        if self.quote and not self.field:
+            text += f"\n    {self.quote}"
+            if self.origin.column and self.origin.column <= len(self.quote) + 1:
+                text += f"\n    {' ' * (self.origin.column - 1)}^"
+        return text
+
+
+class InputError(Exception):
+    """An input, a rule file or the call is unusable. `problems` holds every fault found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+    @classmethod
+    def at(cls, file: object, message: str, line: int | None = None) -> "InputError":
+        return cls([Problem(Origin(str(file), line), message)])
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """The known word most like `word`, if any is close."""
+    from rapidfuzz import fuzz, process
+
+    match = process.extractOne(word[:100], list(known), scorer=fuzz.ratio, processor=str.lower, score_cutoff=62)
+    return match[0] if match else None
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A sentence to append to a message, or nothing when no known word is close."""
+    match = nearest(word, known)
+    return f' Did you mean "{match}"?' if match else ""
+
+
+def shorten(text: str, length: int = 80) -> str:
+    text = " ".join(text[: length * 4].split())
+    return text if len(text) <= length else text[: length - 1] + "…"

@@ -1,0 +1,1 @@
+"""Files to sheets: YAML and JSON directly; other formats through cells with addresses and labelled values."""

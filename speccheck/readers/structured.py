@@ -1,0 +1,201 @@
+"""Data sheets in YAML or JSON. Here every fault is an error: the file is the engineer's to correct."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from speccheck import limits
+from speccheck.files.text import InputFile
+from speccheck.files.yamltree import Trail, Tree, read_trees, refuse_later_format
+from speccheck.problems import InputError, Problem, did_you_mean, nearest, shorten
+from speccheck.sheet import catalog
+from speccheck.sheet.building import build_sheet, corrected, style_of
+from speccheck.sheet.model import FORMAT, DataSheet, Deviation
+from speccheck.sheet.sheet import Sheet, Written
+from speccheck.sheet.values import is_placeholder
+
+_NO_DEVIATIONS = ("none", "no", "nil", "no deviations", "no exceptions")
+_WORDS_OF_DEVIATION = ("text", "description", "reason", "note", "comment", "title", "justification")
+
+
+def read_structured(file: InputFile, system: str = "") -> Iterator[Sheet | InputError]:
+    """Each sheet of a file: there are several if it is a list, or has several documents."""
+    units: list[tuple[Tree, Trail, Any]] = []
+    for tree in read_trees(file):
+        items = enumerate(tree.data) if isinstance(tree.data, list) else None
+        units += [(tree, (index,), item) for index, item in items] if items else [(tree, (), tree.data)]
+    if not units:
+        raise InputError.at(file.name, 'The file is empty. Start from "speccheck template sheet.yaml".', 1)
+    sha256 = file.sha256
+    for number, (tree, trail, data) in enumerate(units, 1):
+        try:
+            sheet = _Walk(tree, trail, file.suffix == ".json").sheet(data, sha256, system)
+            yield replace(sheet, part=f"unit {number}") if len(units) > 1 else sheet
+        except InputError as error:
+            yield error
+
+
+def declared(text: str) -> list[Deviation]:
+    """The deviations in a text, one on each line."""
+    lines = (line.strip() for line in text.splitlines())
+    return [
+        Deviation(text=line)
+        for line in lines
+        if not is_placeholder(line) and line.lower().strip(".") not in _NO_DEVIATIONS
+    ]
+
+
+class _Walk:
+    def __init__(self, tree: Tree, root: Trail, is_json: bool) -> None:
+        self.tree, self.root, self.is_json = tree, root, is_json
+        self.texts: list[Written] = []
+        self.problems: list[Problem] = []
+        self.stages = 1
+
+    def fault(self, trail: Trail, message: str) -> None:
+        self.problems.append(Problem(self.tree.origin(trail), message))
+
+    def sheet(self, data: Any, sha256: str, system: str) -> Sheet:
+        tree, root = self.tree, self.root
+        if not isinstance(data, dict) or not data.keys() - {"format"}:
+            message = 'This holds no data sheet. A sheet has lines such as "tag: K-101"; see "speccheck template".'
+            raise InputError([Problem(tree.origin(root), message)])
+        data = dict(data)
+        data.pop("$schema", None)
+        refuse_later_format(data.pop("format", None), FORMAT, tree.origin((*root, "format")))
+        start, end = (
+            tree.position(root)[0],
+            tree.values.get((root[0] + 1,) if root and isinstance(root[0], int) else ("",)),
+        )
+        self.problems += [
+            p for p in tree.problems if start <= (p.origin.line or 0) and (not end or (p.origin.line or 0) <= end[0])
+        ]
+        deviations = self.deviations(data.pop("deviations", None), (*root, "deviations"))
+        corrections, unreadable = (
+            self.by_path(data.pop(key, None), (*root, key)) for key in ("corrections", "unreadable")
+        )
+        extra = self.by_path(data.pop("extra", None), (*root, "extra"))
+        self.texts += [written._replace(path=f"extra.{written.path}") for written in extra]
+        self.block(data, root, "")
+        sheet = build_sheet(tree.file, sha256, self.texts, style_of(self.texts, system))
+        self.problems += sheet.problems
+        sheet = replace(
+            sheet, deviations=deviations, least_stages=self.stages, problems=self.left_open(unreadable, sheet)
+        )
+        try:
+            sheet = corrected(
+                sheet, {one.path: one.text for one in corrections}, {one.path: one.origin for one in corrections}
+            )
+        except InputError as error:
+            self.problems += error.problems
+        if self.problems:
+            raise InputError(sorted(self.problems, key=lambda problem: problem.origin.line or 0))
+        return sheet
+
+    def left_open(self, unreadable: list[Written], sheet: Sheet) -> tuple[Problem, ...]:
+        """What `import` could not read, and the engineer has not yet entered."""
+        problems = []
+        for one in unreadable:
+            if catalog.spec_of(one.path) is None and not one.path.startswith("extra."):
+                self.problems.append(Problem(one.origin, f'There is no field "{shorten(one.path)}". Remove this line.'))
+            elif one.path not in sheet.offered:
+                message = f'"{sheet.title(one.path)}" ({one.path}) could not be read from "{shorten(one.text)}". Enter its value.'
+                problems.append(Problem(one.origin, message, one.text, one.path))
+        return tuple(problems)
+
+    def block(self, data: Any, trail: Trail, prefix: str) -> None:
+        if data is None or (isinstance(data, str) and is_placeholder(data)):
+            return
+        if not isinstance(data, dict):
+            self.fault(
+                trail, f'"{prefix[:-1]}" is a block. Put its fields on indented lines below it, as "name: value".'
+            )
+            return
+        for key, value in data.items():
+            path, here = prefix + key, (*trail, key)
+            if path == "stages":
+                self.stage_list(value, here)
+            elif "." not in key and catalog.general(path) in catalog.BLOCKS:
+                self.block(value, here, path + ".")
+            elif "." not in key and catalog.spec_of(path):
+                self.field(path, value, here)
+            else:
+                self.fault(here, f'Unknown field "{shorten(path)}".{_suggestion(catalog.general(prefix), key, value)}')
+
+    def stage_list(self, data: Any, trail: Trail) -> None:
+        if data is not None and not isinstance(data, list):
+            self.fault(trail, '"stages" is a list. Start each stage with a dash: "  - helix: double".')
+        elif data and len(data) > limits.STAGES:
+            self.fault(
+                trail, f"There are {len(data)} stages; the limit is {limits.STAGES}. Start only each stage with a dash."
+            )
+        elif data:
+            self.stages = len(data)
+            for index, stage in enumerate(data):
+                self.block(stage, (*trail, index), f"stages.{index + 1}.")
+
+    def field(self, path: str, value: Any, trail: Trail) -> None:
+        if path == "standard" and isinstance(value, list) and all(isinstance(item, str) for item in value):
+            value = "; ".join(value)
+        if isinstance(value, str):
+            self.texts.append(self.written(path, value, trail))
+        elif value is not None:
+            self.fault(
+                trail, f'"{path}" takes one value, not a list or a block. Write it on one line, such as "10.5 in".'
+            )
+
+    def written(self, path: str, text: str, trail: Trail) -> Written:
+        return Written(path, text, self.tree.origin(trail), exact=self.is_json and trail in self.tree.plain)
+
+    def by_path(self, data: Any, trail: Trail) -> list[Written]:
+        if data is not None and not isinstance(data, dict):
+            self.fault(trail, f'"{trail[-1]}" is a block. Put its fields on indented lines below it, as "name: value".')
+            return []
+        found = []
+        for key, value in (data or {}).items():
+            if isinstance(value, str):
+                found.append(self.written(key, value, (*trail, key)))
+            elif isinstance(value, dict):
+                found += [one._replace(path=f"{key}.{one.path}") for one in self.by_path(value, (*trail, key))]
+            elif value and all(isinstance(item, str) for item in value):
+                found.append(self.written(key, "; ".join(value), (*trail, key)))
+            elif value:
+                self.fault((*trail, key), f'"{shorten(key)}" takes one value. Write it on one line.')
+        return found
+
+    def deviations(self, data: Any, trail: Trail) -> tuple[Deviation, ...]:
+        found: list[Deviation] = []
+        for index, item in enumerate(data if isinstance(data, list) else [data]):
+            if isinstance(item, str):
+                found += declared(" ".join(item.split()) if isinstance(data, list) else item)
+            elif isinstance(item, dict) and all(value is None or isinstance(value, str) for value in item.values()):
+                # "- L/d: over the limit" is a block to YAML, and a sentence to its writer.
+                keys = {key: item.get(key) or "" for key in ("rule", "clause", "scope")}
+                words = [
+                    (value or "") if key in _WORDS_OF_DEVIATION else f"{key}: {value or ''}"
+                    for key, value in item.items()
+                    if key not in keys
+                ]
+                found.append(Deviation(text=" ".join(words).strip(), **keys))
+            elif item is not None:
+                self.fault(
+                    (*trail, index), 'A deviation is a line of text, or a block with "rule", "clause" and "text".'
+                )
+        return tuple(found)
+
+
+def _suggestion(prefix: str, key: str, value: Any) -> str:
+    every = [*catalog.FIELDS, *catalog.BLOCKS, *DataSheet.model_fields]
+    siblings = [
+        path.removeprefix(prefix) for path in every if path.startswith(prefix) and "." not in path[len(prefix) :]
+    ]
+    if value is None and key[:1].isdigit():
+        return " A comma inside braces starts a new entry: put the value before it in quotes."
+    if elsewhere := [
+        path.rpartition(".")[0] or "the top level" for path in catalog.FIELDS if path.rpartition(".")[2] == key
+    ]:
+        return f" It belongs under {' or '.join(elsewhere[:3])}: check the indentation."
+    labels = {label: name for name in siblings if (spec := catalog.FIELDS.get(prefix + name)) for label in spec.labels}
+    if not (hint := did_you_mean(key, siblings)) and (label := nearest(key.replace("_", " "), labels)):
+        hint = f' Did you mean "{labels[label]}"?'
+    return hint or ' Remove it, or put a company\'s own field under "extra".'

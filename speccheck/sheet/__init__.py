@@ -1,0 +1,1 @@
+"""The data sheet: its fields, their values, and where each value came from."""

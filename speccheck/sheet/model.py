@@ -1,0 +1,64 @@
+"""The data sheet as a pydantic model: the four pages of the API 613 form, and what the other rules need."""
+
+from pydantic import Field
+
+from speccheck.sheet import choices
+from speccheck.sheet.duty import Contract, Installation, Job, Service
+from speccheck.sheet.spec import PURCHASER, VENDOR, Block, block, choice, text
+from speccheck.sheet.stage import Stage
+from speccheck.sheet.supply import (
+    Bearings,
+    Construction,
+    Couplings,
+    Forging,
+    Instruments,
+    Lubrication,
+    Piping,
+    Stated,
+    Tests,
+)
+from speccheck.units.kinds import Hardness
+
+FORMAT = 1
+
+
+class Deviation(Block):
+    """A departure that the vendor declares: in words, by rule id, by clause, or by several of these."""
+
+    text: str = ""
+    rule: str = ""
+    clause: str = ""
+    scope: str = ""
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, (self.rule, self.clause, self.text)))
+
+
+class DataSheet(Block):
+    """One gear unit."""
+
+    format: int = FORMAT
+    tag: str | None = text(PURCHASER, "Item number|Tag|Tag number|Equipment number")
+    vendor: str | None = text(VENDOR, "Vendor|Manufacturer|Supplier|Bidder")
+    model: str | None = text(VENDOR, "Model|Model number")
+    revision: str | None = text(VENDOR, "Revision")
+    standard: str | None = text(PURCHASER, "Standard|Applicable standard|Design standard")
+    units: str | None = choice(choices.UNIT_SYSTEM, VENDOR, "Unit system|System of units")
+    arrangement: str | None = choice(choices.ARRANGEMENT, VENDOR, "Arrangement|Shaft arrangement")
+    direction: str | None = choice(choices.DIRECTION, PURCHASER, "Increaser or reducer|Direction")
+    job: Job = block(Job, "Job")
+    service: Service = block(Service, "Rating requirements")
+    stated: Stated = block(Stated, "Basic gear data")
+    stages: list[Stage] = Field(default_factory=list, title="Stage")
+    construction: Construction = block(Construction, "Construction")
+    bearings: Bearings = block(Bearings, "Bearings")
+    lubrication: Lubrication = block(Lubrication, "Lubrication")
+    instruments: Instruments = block(Instruments, "Instruments")
+    tests: Tests = block(Tests, "Inspections and tests")
+    forging: Forging = block(Forging, "Forging of a one-piece gear")
+    installation: Installation = block(Installation, "Installation")
+    couplings: Couplings = block(Couplings, "Couplings")
+    piping: Piping = block(Piping, "Piping")
+    contract: Contract = block(Contract, "Mounting, contract and shipment")
+    deviations: list[Deviation] = Field(default_factory=list, title="Declared deviations")
+    extra: dict[str, float | bool | str | Hardness] = Field(default_factory=dict, title="Company fields")

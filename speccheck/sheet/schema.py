@@ -1,0 +1,51 @@
+"""The JSON Schema of a data sheet file, derived from the model. A file holds values as written, not SI floats."""
+
+from typing import Any
+
+from speccheck import limits
+from speccheck.sheet.catalog import BLOCKS, FIELDS
+from speccheck.sheet.model import FORMAT, Deviation
+from speccheck.sheet.spec import Spec
+
+
+def describe(spec: Spec) -> str:
+    """What to write in a field."""
+    if spec.kind is not None:
+        span = spec.plausible.replace("..", " to ").replace("1e6", "1000000")
+        return f"{spec.kind.name.replace('_', ' ')}{', ' * bool(span)}{span}"
+    if spec.choices is not None:
+        return ", ".join(spec.choices.names) + (", or other text" if spec.choices.open else "")
+    return "hardness in HB, HRC or HV" if spec.form == "hardness" else "text"
+
+
+def _field(spec: Spec) -> dict[str, Any]:
+    types = ["string", "number", "null", *(["boolean"] if spec.choices else [])]
+    schema = {"title": spec.title, "description": f"Filled by the {spec.owner}: {describe(spec)}.", "type": types}
+    return schema | ({"examples": list(spec.choices.names)} if spec.choices else {})
+
+
+def _block(prefix: str) -> dict[str, Any]:
+    properties = {}
+    for path in (*FIELDS, *BLOCKS):
+        name = path.removeprefix(prefix)
+        if path.startswith(prefix) and "." not in name:
+            properties[name] = _field(FIELDS[path]) if path in FIELDS else {"title": BLOCKS[path]} | _block(path + ".")
+    return {"type": ["object", "null"], "additionalProperties": False, "properties": properties}
+
+
+def sheet_schema() -> dict[str, Any]:
+    schema = _block("") | {"type": "object"}
+    written = {"type": ["string", "number", "boolean", "null"]}
+    deviation = {"type": ["string", "object"], "properties": dict.fromkeys(Deviation.model_fields, written)}
+    by_path = {"type": ["object", "null"], "additionalProperties": written}
+    schema["properties"] |= {
+        "format": {"const": FORMAT},
+        "$schema": {"type": "string"},
+        "standard": {**schema["properties"]["standard"], "type": ["string", "array", "null"]},
+        "stages": {"type": ["array", "null"], "maxItems": limits.STAGES, "items": schema["properties"]["stages"]},
+        "deviations": {"type": ["array", "string", "null"], "items": deviation},
+        "extra": {"description": "A company's own fields.", **by_path},
+        "corrections": {"description": "The engineer's values by path, used in place of the vendor's.", **by_path},
+        "unreadable": {"description": "Texts of a vendor's file that could not be read, by path.", **by_path},
+    }
+    return {"title": "speccheck data sheet", **schema}

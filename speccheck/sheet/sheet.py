@@ -1,0 +1,187 @@
+"""A data sheet as it was read: each value with its source, and what could not be read."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+from speccheck.problems import Origin, Problem, shorten
+from speccheck.sheet import catalog
+from speccheck.sheet.model import DataSheet, Deviation
+from speccheck.sheet.spec import Spec
+from speccheck.sheet.values import read_value
+from speccheck.units.display import Value, show
+from speccheck.units.numbers import QuantityError
+from speccheck.units.quantities import Style
+
+
+class Written(NamedTuple):
+    """A field's text, not yet read. `unit` is one that stands beside it. An `exact` number has a decimal point."""
+
+    path: str
+    text: str
+    origin: Origin
+    unit: str = ""
+    exact: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One value, in SI units.
+
+    `text` is as written and `plain` the same in a spelling that needs no context. `step` is the last printed digit.
+    `original` is set on a value that the engineer corrected: what the vendor had, or "" for nothing.
+    """
+
+    value: Value
+    spec: Spec
+    text: str
+    plain: str
+    origin: Origin
+    step: float = 0.0
+    system: str = ""
+    assumes: str = ""
+    original: str | None = None
+
+    def show(self, system: str) -> str:
+        return show(self.value, self.spec.kind, system, 6)
+
+    @property
+    def source(self) -> str:
+        """Where the value came from, for a report."""
+        if self.original is None:
+            return str(replace(self.origin, file=PurePath(self.origin.file).name))
+        return "corrected by the engineer; the vendor gave " + (f'"{self.original}"' if self.original else "nothing")
+
+
+class Unread(NamedTuple):
+    """A filled cell that was not understood, and the field that its label resembles, if any."""
+
+    origin: Origin
+    text: str
+    suggestion: str = ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One gear unit. `entries` holds its values by path, and `data` the same as the pydantic model.
+
+    `pending` holds placeholders such as TBA. `problems` holds values of a vendor's file that could not be read:
+    no rule falls back on another value for those fields. `corrections` take the place of the vendor's entries.
+    """
+
+    source: str
+    sha256: str = ""
+    offered: Mapping[str, Entry] = field(default_factory=dict)
+    pending: Mapping[str, Written] = field(default_factory=dict)
+    problems: tuple[Problem, ...] = ()
+    deviations: tuple[Deviation, ...] = ()
+    corrections: Mapping[str, Written] = field(default_factory=dict)
+    extra: Mapping[str, Written] = field(default_factory=dict)
+    extra_specs: Mapping[str, Spec] = field(default_factory=dict)
+    unread: tuple[Unread, ...] = ()
+    style: Style = field(default_factory=Style)
+    least_stages: int = 1
+    part: str = ""  # which unit of a register this is, such as "row 12"
+
+    @cached_property
+    def entries(self) -> Mapping[str, Entry]:
+        if not self.corrections:
+            return self.offered
+        entries = dict(self.offered)
+        for path, written in self.corrections.items():
+            entries.pop(path, None)
+            entry = read_entry(written, self.spec(path), Style(system=self.style.system))
+            if entry is not None:
+                entries[path] = replace(entry, original=self.vendor_text(path))
+        return entries
+
+    @cached_property
+    def unreadable(self) -> dict[str, Problem]:
+        """The problems that no correction has settled, by field."""
+        return {one.field: one for one in self.problems if one.field and one.field not in self.corrections}
+
+    @cached_property
+    def stage_count(self) -> int:
+        declared = self.entries.get("construction.stage_count")
+        least = int(declared.value) if declared and isinstance(declared.value, float) else 1
+        return max(
+            least, self.least_stages, *map(catalog.stage_of, (*self.entries, *self.pending, *self.unreadable)), 1
+        )
+
+    @property
+    def system(self) -> str:
+        """ "si" or "us": the system that the sheet declares, else the one most of its values are in."""
+        return self.text("units") or self.style.system or leaning(self.entries.values()) or "si"
+
+    @property
+    def tag(self) -> str | None:
+        return self.text("tag")
+
+    @property
+    def vendor(self) -> str | None:
+        return self.text("vendor")
+
+    @property
+    def name(self) -> str:
+        """What to call the unit in a heading."""
+        file = ", ".join(filter(None, (PurePath(self.source).name, self.part)))
+        return ", ".join(filter(None, (self.tag, self.vendor))) or file
+
+    @cached_property
+    def data(self) -> DataSheet:
+        nested: dict[str, Any] = {"stages": {str(n): {} for n in range(1, self.stage_count + 1)}}
+        for path, entry in self.entries.items():
+            *blocks, name = path.split(".", 1 if path.startswith("extra.") else -1)
+            place = nested
+            for step in blocks:
+                place = place.setdefault(step, {})
+            place[name] = entry.value
+        return DataSheet.model_validate(
+            nested | {"stages": [*nested["stages"].values()], "deviations": self.deviations}
+        )
+
+    def text(self, path: str) -> str | None:
+        entry = self.entries.get(path)
+        return entry.value if entry and isinstance(entry.value, str) else None
+
+    def spec(self, path: str) -> Spec:
+        return catalog.spec_of(path) or self.extra_specs.get(path) or ANY_TEXT
+
+    def title(self, path: str) -> str:
+        return self.extra_specs[path].title if path in self.extra_specs else catalog.title(path)
+
+    def vendor_text(self, path: str) -> str:
+        """What the vendor wrote for a field, whether or not it could be read."""
+        given = self.offered.get(path) or self.pending.get(path)
+        return given.text if given else next((one.quote for one in self.problems if one.field == path), "")
+
+
+ANY_TEXT = Spec("text", "vendor", ("Company field",))
+
+
+def read_entry(written: Written, spec: Spec, style: Style) -> Entry | None:
+    """None for a placeholder. Raises QuantityError."""
+    if written.exact and style.decimal != ".":
+        style = replace(style, decimal=".")
+    read = read_value(spec, written.text, style, written.unit)
+    if read is None:
+        return None
+    text = f"{written.text} {written.unit}" if written.unit and written.text[-1].isdigit() else written.text
+    return Entry(read.value, spec, text, read.plain, written.origin, read.step, read.system, read.assumes)
+
+
+def unreadable(written: Written, spec: Spec, error: QuantityError | str) -> Problem:
+    """The problem of a value that cannot be read. Its `quote` is the text, for a correction to stand beside."""
+    reason = str(error)
+    comma = "" if reason.startswith(("with ", "and ")) else ","
+    message = f'"{spec.title}" ({written.path}) reads "{shorten(written.text)}"{comma} {reason}'
+    return Problem(written.origin, message, shorten(written.text, 200), written.path)
+
+
+def leaning(entries: Iterable[Entry]) -> str:
+    """The unit system that most of these values are written in."""
+    count = Counter(entry.system for entry in entries)
+    return "" if count["si"] == count["us"] else "si" if count["si"] > count["us"] else "us"

@@ -1,0 +1,123 @@
+"""The text of one field to its value."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from speccheck import limits
+from speccheck.problems import did_you_mean
+from speccheck.sheet.choices import choose
+from speccheck.sheet.spec import Spec
+from speccheck.units.display import Value, figure, show
+from speccheck.units.hardness import read_hardness
+from speccheck.units.kinds import KINDS
+from speccheck.units.numbers import QuantityError, tidy
+from speccheck.units.quantities import Style, read_quantity
+
+_PLACEHOLDER = re.compile(
+    r"[-?_.*/ ]*|t\.?b\.?[adc]\.?(?: by \w+)?|n[./ ]? ?a\.?|n\.d\.?|later|hold|pending|unknown|open|vta|confidential|"
+    r"proprietary|not (?:applicable|available|stated|given|specified|disclosed|known)|(?:up)?on request|to follow|"
+    r"(?:(?:by|per) (?:the )?(?:gear )?(?:vendor|supplier|manufacturer|mfr|bidder|purchaser|client|others|oem)\.?)|"
+    r"(?:\w+ )?to (?:advise|confirm|specify|state|complete)|(?:to|will) be (?:advised|confirmed|determined|defined|"
+    r"decided|provided|submitted)\b.*|after (?:order|award)\b.*|\(?(?:see |refer to )?(?:notes?|remarks?) ?#?\d+\)?|"
+    r"see (?:notes?|below|above|attached|attachment|drawing)\b.*",
+    re.IGNORECASE,
+)
+_PARTY = re.compile(r"\bby\b")
+# What each scale can measure on gear steel; outside it, the scale or the figure is a slip.
+_HARDNESS = {"HRC": (15, 72), "HB": (100, 780), "HV": (100, 1300)}
+_GRADE_PREFIX = re.compile(
+    r"^(?:(?:ansi|agma|iso)[ /]*)*(?:(?:1328(?:-1)?|2000|2015)\b)?[ ,:]*(?:grade|class|quality)? *", re.I
+)
+
+
+class Read(NamedTuple):
+    """`plain` reads the same in any file; `step` is the last printed digit; `system` that of the unit written."""
+
+    value: Value
+    plain: str
+    step: float = 0.0
+    system: str = ""
+    assumes: str = ""
+
+
+def is_placeholder(text: str) -> bool:
+    """Whether a text says only that the value is not given: TBA, by vendor, a dash."""
+    return len(text) < 200 and _PLACEHOLDER.fullmatch(tidy(text)) is not None
+
+
+@lru_cache(maxsize=20_000)
+def read_value(spec: Spec, text: str, style: Style, unit: str = "") -> Read | None:
+    """A field's value, or None for a placeholder. Raises QuantityError, whose message ends with the remedy."""
+    if len(text) > (limits.VALUE_CHARACTERS if spec.form == "text" else 200):
+        raise QuantityError("which is too long for this field. Shorten it.")
+    # In a field that asks who supplies something, "by purchaser" is the answer.
+    if is_placeholder(text) and not (spec.form == "text" and _PARTY.search(spec.title) and _PARTY.search(text.lower())):
+        return None
+    if spec.form == "quantity":
+        return _quantity(spec, text, style, unit)
+    if spec.form == "hardness":
+        hardness = read_hardness(text, style, unit=unit)
+        low, high = _HARDNESS[hardness.scale]
+        if not low <= hardness.value <= high:
+            raise QuantityError(f"which is implausible: expected {low} to {high} {hardness.scale}. Check the scale.")
+        return Read(hardness, str(hardness))
+    text = text.strip()
+    if spec.choices is None:
+        return Read(text, text)
+    chosen = choose(spec.choices, text)
+    if chosen is not None:
+        value = chosen.name == "yes" if spec.form == "flag" else chosen.name
+        return Read(value, text if chosen.assumes else chosen.name, assumes=chosen.assumes)
+    if spec.choices.open:
+        return Read(text, text)
+    names = spec.choices.names
+    raise QuantityError(
+        f"which is not one of: {', '.join(names)}.{did_you_mean(text, names) or ' Write one of these.'}"
+    )
+
+
+def _quantity(spec: Spec, text: str, style: Style, unit: str) -> Read:
+    kind = spec.kind
+    assert kind is not None
+    if kind.name == "count":
+        text = _count(spec, text)
+    found = read_quantity(text, kind, style, unit=unit, pick=spec.pick)
+    low, high = spec.bounds
+    plausible = [one for one in found if low <= one.value <= high]
+    if not plausible and kind.name == "percent" and "%" not in text and low >= 0.5:  # an efficiency of 0.985
+        plausible = [one for one in read_quantity(text, KINDS["number"], style) if low <= one.value <= high]
+        plausible = [one._replace(text=f"{one.value * 100:.12g} %") for one in plausible]
+    if not plausible:
+        one = found[0]
+        ends = " to ".join(figure(one.unit.from_si(end), 3) for end in (low, high))
+        read_as = f"read as {one.text}, " if re.search(r"\d[.,]\d{3}", text) or not text[-1].isalpha() else ""
+        raise QuantityError(
+            f"{read_as}which is implausible: expected {f'{ends} {one.unit.symbol}'.strip()}. "
+            "Check the figure, its unit and its decimal separator."
+        )
+    if len({one.value for one in plausible}) > 1:
+        both = " or ".join(f'"{one.text}"' for one in plausible)
+        cause = "the file uses both decimal points and decimal commas" if style.decimal == "mixed" else "it has no unit"
+        raise QuantityError(f"which is ambiguous, as {cause}. It could be {both}: write it so that it reads one way.")
+    one = plausible[0]
+    if kind.name == "count" and one.value % 1:
+        raise QuantityError(f"which is not a whole number ({show(one.value, kind, 'si')}). Correct it.")
+    return Read(one.value, one.text, one.step, "" if kind.bare else one.unit.system)
+
+
+def _count(spec: Spec, text: str) -> str:
+    """A count without the words around it: "4 pcs", "none", "ISO 1328 grade 4", "Q13"."""
+    text = tidy(text)
+    if text.lower() in _COUNT_WORDS:
+        return str(_COUNT_WORDS[text.lower()])
+    if "ISO" in spec.title and not re.search(r"agma|din|\bq", text, re.IGNORECASE):
+        text = _GRADE_PREFIX.sub("", text)
+    elif "AGMA" in spec.title and not re.search(r"iso|din", text, re.IGNORECASE):
+        text = _GRADE_PREFIX.sub("", text).lstrip("Qq ")
+    return re.sub(
+        r"(?i) ?(?:pcs?|pieces?|off|nos?|ea|teeth|t|probes?|sensors?|rtds?|units?|stages?|or better)\.?$", "", text
+    )
+
+
+_COUNT_WORDS = {"none": 0, "nil": 0, "one": 1, "two": 2, "three": 3, "four": 4, "six": 6, "eight": 8, "twelve": 12}

@@ -1,0 +1,41 @@
+"""Hardness as written, such as "HRC 60 ± 2" or "302-352 BHN". It keeps its scale; of a range, the minimum counts."""
+
+import re
+
+from speccheck.units.kinds import KINDS, Hardness
+from speccheck.units.numbers import QuantityError, tidy
+from speccheck.units.quantities import Style, read_quantity
+from speccheck.units.table import spelled
+
+# HV10 and HBW 10/3000 name the test load, not a hardness.
+_SCALE = re.compile(
+    r"(?<![a-z])(hrc|rockwell[ -]?c|r[ /]?c|hbw|hbs|hbn|bhn|hb|brinell|hv|vickers|dph)(?![a-z])"
+    r"(?:(?<=hv) ?(?:0[.,]\d|1|5|10|30)(?![\d.,])| ?\d{1,2}/\d{3,4})?",
+    re.IGNORECASE,
+)
+_PLACE = re.compile(r"\(?\b(?:surface|case|flank|teeth)\b\)?:?", re.IGNORECASE)
+_PLUS_ONLY = re.compile(r" ?\+ ?\d+(?: ?/ ?-0)?$")
+_SLASH_RANGE = re.compile(r"(?<=\d) ?/ ?(?=\d)")
+
+
+def read_hardness(text: str, style: Style, *, unit: str = "") -> Hardness:
+    """`unit` gives the scale if the text has none."""
+    text = _PLACE.sub("", tidy(text))
+    scales = {_scale(name) for name in _SCALE.findall(text) or _SCALE.findall(unit)}
+    if len(scales) > 1:
+        raise QuantityError('which holds more than one hardness. Give that of the tooth surface, such as "58 HRC".')
+    if not scales:
+        raise QuantityError('with no hardness scale. Write it like "58 HRC", "302 HB" or "650 HV".')
+    scale = scales.pop()
+    figures = " ".join(_SCALE.sub(" ", text).split()).strip(":= ")
+    figures = _SLASH_RANGE.sub("-", _PLUS_ONLY.sub("", figures))
+    if re.search(r"[(\[][^)]*\d", figures):
+        raise QuantityError('which holds more than one hardness. Give that of the tooth surface, such as "58 HRC".')
+    found = read_quantity(figures, KINDS[scale.lower()], style, pick="min")
+    return Hardness(min(one.value for one in found), scale)
+
+
+def _scale(name: str) -> str:
+    unit = spelled(name.replace("/", ""))
+    assert unit is not None, name
+    return unit.name
