@@ -10,9 +10,9 @@ UNITS = 200_000
 STAGES = 6
 VALUE_CHARACTERS = 2_000
 
-YAML_BYTES = 10 * MB
+YAML_BYTES = 20 * MB
 YAML_DEPTH = 30
-YAML_NODES = 500_000  # counted with every alias expanded
+YAML_NODES = 1_000_000  # counted with every alias expanded
 
 RULE_FILE_BYTES = 1 * MB
 RULE_FILE_NODES = 100_000
@@ -22,4 +22,3 @@ EXPRESSION_DEPTH = 60
 VALUE_CHAIN = 60  # values that build on one another
 EXPONENT = 100
 TABLE_ROWS = 1_000
-PACK_TERMS = 500_000  # operations in all expressions, with row searches written out

@@ -214,6 +214,11 @@ MELTING = _choices(
     Choice("vacuum degassed", r"vacuum(?: degass(?:ed|ing))?|vd", general=True),
     ("air melted", r"air melt(?:ed)?"),
 )
+NITRIDING_STEEL = _choices(
+    ("alloy", r"alloy|41[34]0|4340"), ("nitralloy", r"nitralloy"), ("chrome", r"chrom(?:e|ium)|cr")
+)
+HARDENING_PATTERN = _choices(("A", r"(?:type|pattern) a"), ("B", r"(?:type|pattern) b"))
+APPLICATION_CLASS = _choices(("I", r"i|1"), ("II", r"ii|2"), ("III", r"iii|3"), ranked=("I", "II", "III"))
 GEARING_CLASS = _choices(
     ("open", r"open"),
     ("commercial", r"commercial"),

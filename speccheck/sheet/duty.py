@@ -61,6 +61,7 @@ class Service(Block):
     min_service_factor: Number = quantity(
         "number", "0.5..10", PURCHASER, "Minimum service factor|Required service factor", pick="min", better="higher"
     )
+    application_class: Text = choice(choices.APPLICATION_CLASS, PURCHASER, "AGMA application class|AGMA class")
     max_sound_level: Number = quantity(
         "sound_level", SOUND, PURCHASER, "Maximum allowed sound level|Noise limit", pick="max", better="lower"
     )

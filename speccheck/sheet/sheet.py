@@ -18,13 +18,17 @@ from speccheck.units.quantities import Style
 
 
 class Written(NamedTuple):
-    """A field's text, not yet read. `unit` is one that stands beside it. An `exact` number has a decimal point."""
+    """A field's text, not yet read. `unit` is one that stands beside it. An `exact` number has a decimal point.
+
+    `fault` says why the reader already knows that the text is unusable.
+    """
 
     path: str
     text: str
     origin: Origin
     unit: str = ""
     exact: bool = False
+    fault: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +107,10 @@ class Sheet:
         """The problems that no correction has settled, by field."""
         return {one.field: one for one in self.problems if one.field and one.field not in self.corrections}
 
+    @property
+    def open_problems(self) -> list[Problem]:
+        return [one for one in self.problems if one.field not in self.corrections]
+
     @cached_property
     def stage_count(self) -> int:
         declared = self.entries.get("construction.stage_count")
@@ -164,6 +172,8 @@ ANY_TEXT = Spec("text", "vendor", ("Company field",))
 
 def read_entry(written: Written, spec: Spec, style: Style) -> Entry | None:
     """None for a placeholder. Raises QuantityError."""
+    if written.fault:
+        raise QuantityError(written.fault)
     if written.exact and style.decimal != ".":
         style = replace(style, decimal=".")
     read = read_value(spec, written.text, style, written.unit)

@@ -48,6 +48,8 @@ class Member(Block):
     groove_diameter: Number = quantity("length", _DIAMETER, VENDOR, "Center groove diameter")
     rim_thickness: Number = quantity("length", "1..3000 mm", VENDOR, "Rim thickness", better="higher")
     material_grade: Number = quantity("count", "1..3", VENDOR, "AGMA material grade", better="higher")
+    nitriding_steel: Text = choice(choices.NITRIDING_STEEL, VENDOR, "AGMA class of nitriding steel")
+    hardening_pattern: Text = choice(choices.HARDENING_PATTERN, VENDOR, "Flame or induction hardening pattern")
     material_quality: Text = choice(choices.MATERIAL_QUALITY, VENDOR, "Material quality|ISO material quality")
     allowable_contact_stress: Number = quantity("stress", "200..2500 MPa", VENDOR, "AGMA allowable contact stress")
     allowable_root_stress: Number = quantity("stress", "50..800 MPa", VENDOR, "AGMA allowable bending stress")

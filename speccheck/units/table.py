@@ -214,3 +214,8 @@ def compound(spelling: str) -> Unit | None:
             return None
         factor, of, position = factor * unit.factor**power, combine(of, unit.dimension, power), match.end()
     return Unit(spelling, factor, of, spelling) if 0 < factor < math.inf else None
+
+
+def unit_words() -> set[str]:
+    """The spellings that can be one part of a compound unit."""
+    return {word for word in _SPELLINGS if word.isalpha()} | {"µm", "µin"}

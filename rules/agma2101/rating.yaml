@@ -1,0 +1,161 @@
+defaults:
+  topic: Rating
+  for: stage
+  source: {evidence: secondary}
+values:
+  pitting_factor_used:
+    title: Geometry factor I
+    # The vendor's I is used where it is plausible, as theirs rests on the true tip diameters.
+    formula: >-
+      stated.pitting_geometry_factor
+      if first(agrees(stated.pitting_geometry_factor, pitting_geometry_factor, geometry_tolerance), false)
+      else pitting_geometry_factor
+  contact_stress:
+    title: Contact stress σH
+    formula: elastic_coefficient * sqrt(tangential_load * load_factors / (operating_diameter * net_face_width * pitting_factor_used))
+  root_stress:
+    for: member
+    title: Bending stress σF
+    formula: tangential_load * load_factors * rim_factor * cos(helix_angle) / (net_face_width * normal_module * geometry_factor_used)
+  member_pitting_power:
+    for: member
+    title: Pitting power at unity service factor
+    formula: >-
+      pitch_line_velocity * net_face_width * operating_diameter * pitting_factor_used / load_factors
+      * (contact_allowable * pitting_life * hardness_factor / elastic_coefficient)^2
+  member_bending_power:
+    for: member
+    title: Bending power at unity service factor
+    formula: >-
+      pitch_line_velocity * net_face_width * normal_module / cos(helix_angle) * geometry_factor_used
+      * root_allowable * bending_life / (load_factors * rim_factor)
+  pitting_power:
+    title: Pitting power of the stage
+    formula: lowest(member_pitting_power)
+  bending_power:
+    title: Bending power of the stage
+    formula: lowest(member_bending_power)
+  pitting_service_factor:
+    formula: pitting_power / rated_power
+  bending_service_factor:
+    formula: bending_power / rated_power
+  agma_service_factor:
+    for: unit
+    title: AGMA service factor, actual
+    formula: lowest(min(pitting_service_factor, bending_service_factor))
+  required_power:
+    for: unit
+    title: Rated power × service factor
+    formula: rated_power * required_service_factor
+  factors_known:
+    title: The sheet gives the vendor's own factors
+    formula: >-
+      dynamic_factor_known
+      and (given(factors.load_distribution)
+      or given(factors.gearing_class) and given(factors.lead_correction) and given(factors.adjusted_at_assembly))
+      and all(given(material_grade) or given(allowable_contact_stress) and given(allowable_root_stress))
+  band:
+    title: Uncertainty of this rating
+    formula: 0 % if factors_known else rating_band
+  claimed_power:
+    for: unit
+    title: Lowest rating that the vendor states
+    formula: >-
+      min(first(stated.mechanical_rating, stated.durability_power, stated.strength_power, stated.service_factor * rated_power),
+      first(stated.durability_power, stated.strength_power, stated.service_factor * rated_power, stated.mechanical_rating),
+      first(stated.strength_power, stated.service_factor * rated_power, stated.mechanical_rating, stated.durability_power),
+      first(stated.service_factor * rated_power, stated.mechanical_rating, stated.durability_power, stated.strength_power))
+
+rules:
+  - id: .rating-covered
+    title: The rating method covers this arrangement
+    for: unit
+    level: recommendation
+    check: parallel
+    source: {note: The method for bevel and epicyclic gears was not available.}
+    ask: Please send the rating calculation, to be checked by hand.
+    notes:
+      - {when: not parallel, text: "The rating of a {arrangement} unit is not covered: pitting and bending are unchecked."}
+    examples:
+      - {given: {arrangement: parallel}, expect: pass}
+      - {given: {arrangement: bevel}, expect: review}
+
+  - id: .pitting-rating
+    title: Pitting power rating
+    when: parallel
+    check: pitting_power >= required_power
+    review_when: pitting_power >= required_power * (100 % - band)
+    caution_when: pitting_power < required_power * (100 % + band)
+    source: &rating {note: "By AGMA 2101. Own choice: with assumed factors, a rating within the band of its limit is review."}
+    ask: &factors Please state the dynamic factor, load distribution factor and material grades of your rating, or offer a larger unit.
+    adjust: [net_face_width, rated_power]
+    notes: &band
+      - {when: not factors_known, text: "With assumed factors this rating is uncertain by {band}; the vendor's own factors would close that."}
+    example_base: {required_power: 1000 kW, band: 10 %}
+    examples:
+      - {given: {pitting_power: 1100 kW}, expect: pass}
+      - {given: {pitting_power: 1099 kW}, expect: review}
+      - {given: {pitting_power: 900 kW}, expect: review}
+      - {given: {pitting_power: 899 kW}, expect: fail}
+      - {given: {pitting_power: 1000 kW, band: unknown, factors_known: yes}, expect: pass}
+      - {given: {pitting_power: 999 kW, band: unknown, factors_known: yes}, expect: fail}
+
+  - id: .bending-rating
+    title: Bending power rating
+    when: parallel
+    check: bending_power >= required_power
+    review_when: bending_power >= required_power * (100 % - band)
+    caution_when: bending_power < required_power * (100 % + band)
+    source: *rating
+    ask: *factors
+    adjust: [net_face_width, rated_power]
+    notes: *band
+    example_base: {required_power: 1000 kW, band: 10 %}
+    examples:
+      - {given: {bending_power: 1100 kW}, expect: pass}
+      - {given: {bending_power: 1099 kW}, expect: review}
+      - {given: {bending_power: 900 kW}, expect: review}
+      - {given: {bending_power: 899 kW}, expect: fail}
+
+  - id: .stated-rating
+    title: The stated rating covers power × service factor
+    for: unit
+    when: given(claimed_power)
+    check: >-
+      claimed_power >= required_power
+      or first(agrees(stated.mechanical_rating, required_power, 0) and claimed_power == stated.mechanical_rating, false)
+    source: {evidence: published}
+    ask: Your own rating is below the rated power times the service factor. Please offer a larger unit.
+    example_base: {rated_power: 1000 kW, required_power: 1400 kW, stated.mechanical_rating: 1400 kW}
+    examples:
+      - {expect: pass}
+      - {given: {stated.mechanical_rating: 1500 kW}, expect: pass}
+      - {given: {required_power: 1400.4 kW}, expect: pass}
+      - {given: {stated.mechanical_rating: 1390 kW}, expect: fail}
+      - {given: {stated.strength_power: 1300 kW}, expect: fail}
+      - {given: {stated.service_factor: 1.3}, expect: fail}
+
+  - id: .stated-rating-plausible
+    title: The stated rating is not above the recomputed one
+    for: unit
+    level: recommendation
+    when: parallel and given(claimed_power)
+    check: claimed_power <= agma_service_factor * rated_power * (100 % + max(highest(band), stated_tolerance))
+    source: {note: Own choice.}
+    ask: Please send the calculation behind the stated rating.
+    example_base: {rated_power: 1000 kW, agma_service_factor: 2, band: 10 %}
+    examples:
+      - {given: {claimed_power: 2200 kW}, expect: pass}
+      - {given: {claimed_power: 2210 kW}, expect: review}
+
+  - id: .wide-face
+    title: Face width within the range of the load distribution formula
+    level: recommendation
+    when: parallel and not given(factors.load_distribution)
+    check: face_ratio <= 2.4 - 0.29 * k_factor / 1 MPa
+    source: {document: agma2101}
+    ask: Please submit a load distribution analysis for this face width and load.
+    example_base: {k_factor: 2 MPa}
+    examples:
+      - {given: {face_ratio: 1.82}, expect: pass}
+      - {given: {face_ratio: 1.83}, expect: review}

@@ -1,0 +1,94 @@
+defaults:
+  topic: Construction
+  source: {evidence: published}
+values:
+  shaft_velocity:
+    title: Highest shaft surface velocity
+    formula: highest(pi * first(shaft_diameter, bearing.diameter) * shaft_speed)
+rules:
+  - id: .pinion-attachment
+    title: Pinion attachment by pitch line velocity
+    for: stage
+    check: scope_velocity < 15 m/s or pinion.attachment == "integral"
+    review_when: scope_velocity < 3000 ft/min
+    ask: Please offer a pinion that is integral with its shaft.
+    example_base: {pinion.attachment: keyed}
+    examples:
+      - {given: {scope_velocity: 14.9 m/s}, expect: pass}
+      - {given: {scope_velocity: 15 m/s}, expect: review}
+      - {given: {scope_velocity: 3000 ft/min}, expect: fail}
+      - {given: {scope_velocity: 40 m/s, pinion.attachment: integral}, expect: pass}
+
+  - id: .surface-finish
+    title: Tooth flank roughness
+    for: stage
+    check: surface_finish <= (0.8 um if scope_velocity > 20 m/s else 1.6 um)
+    review_when: surface_finish <= (32 uin if scope_velocity > 20 m/s else 64 uin)
+    source: {note: "Own choice: up to the same limits in round microinches is review."}
+    ask: Please confirm a flank roughness Ra of at most 0.8 µm above 20 m/s, and 1.6 µm otherwise.
+    examples:
+      - {given: {scope_velocity: 20.1 m/s, surface_finish: 0.8 um}, expect: pass}
+      - {given: {scope_velocity: 20.1 m/s, surface_finish: 32 uin}, expect: review}
+      - {given: {scope_velocity: 20.1 m/s, surface_finish: 0.82 um}, expect: fail}
+      - {given: {scope_velocity: 20 m/s, surface_finish: 1.6 um}, expect: pass}
+      - {given: {scope_velocity: 20 m/s, surface_finish: 64 uin}, expect: review}
+      - {given: {scope_velocity: 20 m/s, surface_finish: 1.7 um}, expect: fail}
+
+  - id: .seals
+    title: Labyrinth oil seals above 800 ft/min
+    when: first(shaft_velocity, highest(scope_velocity)) > 4 m/s
+    check: construction.seals == "labyrinth"
+    review_when: not given(shaft_velocity) or shaft_velocity <= 800 ft/min
+    source: {note: "Own choice: the velocity is read as the shaft's. Without shaft diameters another seal is review."}
+    ask: Please offer labyrinth oil seals, or state the shaft diameters at the seals.
+    example_base: {construction.seals: lip}
+    examples:
+      - {given: {shaft_velocity: 4 m/s}, expect: not_applicable}
+      - {given: {shaft_velocity: 800 ft/min}, expect: review}
+      - {given: {shaft_velocity: 4.1 m/s}, expect: fail}
+      - {given: {shaft_velocity: 10 m/s, construction.seals: labyrinth}, expect: pass}
+
+  - id: .bearing-life
+    title: Rolling bearing life
+    topic: Bearings and oil
+    when: given(bearings.rolling_life) or any(first(radial_bearing, "") == "rolling")
+    check: bearings.rolling_life >= 50000 h
+    source: {evidence: unconfirmed}
+    ask: Please confirm an L10 life of at least 50,000 hours.
+    examples:
+      - {given: {bearings.rolling_life: 50000 h}, expect: pass}
+      - {given: {bearings.rolling_life: 49000 h}, expect: review}
+      - {given: {bearings.radial_type: rolling}, expect: missing}
+      - {given: {bearings.radial_type: sleeve}, expect: not_applicable}
+
+  - id: .breather
+    title: Stainless steel breather cap
+    check: construction.stainless_breather
+    ask: Please offer a stainless steel breather cap.
+    examples:
+      - {given: {construction.stainless_breather: yes}, expect: pass}
+      - {given: {construction.stainless_breather: no}, expect: fail}
+
+  - id: .dynamic-balancing
+    title: Gear elements dynamically balanced
+    check: construction.dynamic_balancing
+    ask: Please balance the gear elements dynamically.
+    examples:
+      - {given: {construction.dynamic_balancing: yes}, expect: pass}
+      - {given: {construction.dynamic_balancing: no}, expect: fail}
+
+  - id: .jackscrews
+    title: Vertical jackscrews and dowel starter holes
+    check: construction.jackscrews
+    ask: Please include vertical jackscrews and dowel starter holes.
+    examples:
+      - {given: {construction.jackscrews: yes}, expect: pass}
+      - {given: {construction.jackscrews: no}, expect: fail}
+
+  - id: .mass-elastic-drawing
+    title: Mass elastic drawing
+    check: construction.mass_elastic_drawing
+    ask: Please include a mass elastic drawing.
+    examples:
+      - {given: {construction.mass_elastic_drawing: yes}, expect: pass}
+      - {given: {construction.mass_elastic_drawing: no}, expect: fail}

@@ -1,0 +1,130 @@
+defaults:
+  topic: The sheet against itself
+  for: stage
+  source: {evidence: published}
+values:
+  written_center_distance:
+    title: Center distance as the sheet gives it
+    formula: first(center_distance, (pinion.pitch_diameter + gear.pitch_diameter) / 2)
+  module_is_transverse:
+    title: The center distance fits if the module is the transverse one
+    formula: >-
+      not least_center_offset <= center_offset <= greatest_center_offset
+      and least_center_offset <= mesh_center_distance / normal_module - (pinion.teeth + gear.teeth) / 2 <= greatest_center_offset
+rules:
+  - id: consistency.ratio
+    title: Tooth counts agree with the two speeds
+    for: unit
+    when: given(input_speed) and given(output_speed) and first(arrangement, "parallel") != "epicyclic"
+    check: agrees(output_speed, geared_output_speed, first(ratio_tolerance, 0.5 %))
+    source: {note: "Own choice: within the purchaser's ratio tolerance, else 0.5 %."}
+    ask: The tooth counts do not give the output speed. Please correct the teeth or the speeds.
+    notes:
+      - when: any(tooth_ratio < 1)
+        text: "A usual slip fits: pinion and gear are swapped."
+    example_base: {input_speed: 1000 rpm, pinion.teeth: 25, gear.teeth: 100}
+    examples:
+      - {given: {output_speed: 4020 rpm}, expect: pass}
+      - {given: {output_speed: 4021 rpm}, expect: fail}
+      - {given: {output_speed: 4040 rpm, ratio_tolerance: 1 %}, expect: pass}
+      - {given: {output_speed: 250 rpm}, expect: pass}
+      - {expect: not_applicable}
+
+  - id: consistency.direction
+    title: Increaser or reducer agrees with the speeds
+    for: unit
+    when: given(direction) and given(input_speed) and given(output_speed)
+    check: direction == ("increaser" if output_speed > input_speed else "reducer")
+    ask: Please confirm whether the unit increases or reduces speed, and which speed is the input.
+    example_base: {input_speed: 1500 rpm, output_speed: 6000 rpm}
+    examples:
+      - {given: {direction: increaser}, expect: pass}
+      - {given: {direction: reducer}, expect: fail}
+
+  - id: consistency.pinion-and-gear
+    title: The pinion is the smaller member
+    when: given(tooth_ratio)
+    check: pinion.teeth <= gear.teeth
+    ask: Pinion and gear seem to be swapped. Please correct the sheet.
+    notes:
+      - {when: tooth_ratio < 1, text: "A usual slip fits: pinion and gear are swapped."}
+    examples:
+      - {given: {pinion.teeth: 40, gear.teeth: 40}, expect: pass}
+      - {given: {pinion.teeth: 41, gear.teeth: 40}, expect: fail}
+
+  - id: consistency.center-distance
+    title: Center distance agrees with teeth, module and helix angle
+    when: parallel and (given(center_distance) or given(pinion.pitch_diameter))
+    check: least_center_offset <= center_offset <= greatest_center_offset
+    source: {note: "Own choice: profile shift may move it from -1 to +2 modules."}
+    ask: Teeth, module and helix angle do not give this center distance. Please correct the sheet.
+    notes:
+      - text: The figure is the center distance, {mesh_center_distance}, less the one without profile shift, counted in modules.
+      - {when: module_is_transverse, text: "A usual slip fits: the module given is the transverse one, not the normal one."}
+    example_base: {pinion.teeth: 20, gear.teeth: 80, normal_module: 10 mm, helix_angle: 0}
+    examples:
+      - {given: {center_distance: 490 mm}, expect: pass}
+      - {given: {center_distance: 489.5 mm}, expect: fail}
+      - {given: {center_distance: 520 mm}, expect: pass}
+      - {given: {center_distance: 520.5 mm}, expect: fail}
+
+  - id: consistency.pitch-diameter
+    title: Pitch diameter agrees with the operating or the reference one
+    for: member
+    when: parallel and given(pitch_diameter)
+    check: >-
+      agrees(pitch_diameter, reference_diameter, stated_tolerance) or given(written_center_distance)
+      and agrees(pitch_diameter, 2 * written_center_distance * teeth / (teeth + mate.teeth), stated_tolerance)
+    review_when: not given(written_center_distance) and least_center_offset <= center_offset <= greatest_center_offset
+    ask: Please correct the pitch diameter, or state the center distance and the profile shifts.
+    notes:
+      - when: agrees(pitch_diameter, mate.reference_diameter, slip_tolerance) and not agrees(pitch_diameter, reference_diameter, slip_tolerance)
+        text: "A usual slip fits: pinion and gear are swapped."
+      - when: agrees(pitch_diameter, normal_module * teeth, stated_tolerance) and not agrees(pitch_diameter, reference_diameter, stated_tolerance)
+        text: "A usual slip fits: the module given is the transverse one, not the normal one."
+    example_base: {teeth: 20, mate.teeth: 80, normal_module: 10 mm, helix_angle: 0, center_distance: 515 mm}
+    examples:
+      - {given: {pitch_diameter: 200 mm}, expect: pass}
+      - {given: {pitch_diameter: 208.06 mm}, expect: pass}
+      - {given: {pitch_diameter: 208.2 mm}, expect: fail}
+      - {given: {pitch_diameter: 206 mm, center_distance: unknown}, expect: review}
+      - {given: {pitch_diameter: 220 mm, center_distance: unknown}, expect: fail}
+
+  - id: consistency.module
+    title: Module and diametral pitch agree
+    when: written(normal_module) and given(normal_diametral_pitch)
+    check: agrees(normal_module, 1 / normal_diametral_pitch, stated_tolerance)
+    ask: Module and diametral pitch disagree. Please correct one of them.
+    example_base: {normal_diametral_pitch: 5}
+    examples:
+      - {given: {normal_module: 5.08 mm}, expect: pass}
+      - {given: {normal_module: 5.5 mm}, expect: fail}
+      - {expect: not_applicable}
+
+  - id: consistency.helix
+    title: Type of teeth agrees with the helix angle
+    when: parallel and given(helix) and written(helix_angle)
+    check: (helix == "spur") == (helix_angle == 0 deg)
+    ask: Please confirm the type of teeth and the helix angle.
+    examples:
+      - {given: {helix: single, helix_angle: 12}, expect: pass}
+      - {given: {helix: spur, helix_angle: 0}, expect: pass}
+      - {given: {helix: spur, helix_angle: 12}, expect: fail}
+
+  - id: consistency.geometry-factor
+    title: Geometry factor J within what usual tools give
+    for: member
+    level: recommendation
+    when: parallel and given(geometry_factor)
+    check: geometry_factor <= best_geometry_factor or agrees(geometry_factor, best_geometry_factor, stated_tolerance)
+    caution_when: geometry_factor < bending_geometry_factor * (100 % - geometry_tolerance)
+    source: {document: agma908, evidence: secondary, note: "Own choice: usual tools have a tip radius of up to 0.45 modules."}
+    ask: Please state the tool, the profile shift and the calculation behind the geometry factor J.
+    notes:
+      - text: AGMA 908 gives {bending_geometry_factor} with the usual tool, and {best_geometry_factor} with the most favourable.
+    example_base: {bending_geometry_factor: 0.5, best_geometry_factor: 0.56}
+    examples:
+      - {given: {geometry_factor: 0.56}, expect: pass}
+      - {given: {geometry_factor: 0.58}, expect: review}
+      - {given: {geometry_factor: 0.45}, expect: pass}
+      - {given: {geometry_factor: 0.448}, expect: review}

@@ -1,0 +1,25 @@
+format: 1
+pack: consistency
+title: The vendor's own arithmetic
+kind: always
+document: arithmetic
+documents:
+  arithmetic: Arithmetic
+not_covered:
+  - Stated figures that cannot be recomputed from a data sheet, such as sound level, inertia and breakaway torque.
+values:
+  stated_tolerance:
+    title: Tolerance on a stated figure
+    formula: 1 %
+    source: &own {document: speccheck, evidence: published, note: Own choice.}
+  geometry_tolerance:
+    title: Tolerance on a figure that depends on tip diameters and profile shift
+    formula: 10 %
+    source: *own
+  slip_tolerance:
+    title: How closely the numbers must fit for a usual slip to be named
+    formula: 2 %
+    source: *own
+  hp_per_kw:
+    title: Horsepower in a kilowatt
+    formula: 1 kW / 1 hp

@@ -1,0 +1,102 @@
+# The rating of API 613 and API 677.
+defaults: {for: stage}
+values:
+  k_factor:
+    title: Tooth pitting index K
+    formula: >-
+      tangential_load / (operating_diameter * net_face_width) * (ratio + 1) / ratio if parallel
+      else no_value("The rating of a bevel or epicyclic unit is not covered.")
+    source: {document: beckman, clause: equation 1, evidence: published}
+  material_row:
+    title: Row of the material index table
+    # A carburized pinion on a gear hardened in another way takes the gear's row.
+    formula: >-
+      best_row(material_indices,
+      gear.vickers >= in_hv(row.gear_hardness) and pinion.vickers >= in_hv(row.pinion_hardness)
+      and (row.gear_hardening == "any" or gear.hardening == row.gear_hardening)
+      and (row.pinion_hardening == "any" or pinion.hardening == row.pinion_hardening
+      or pinion.hardening == "carburized" and gear.hardening != "carburized"),
+      row.index)
+  material_index:
+    title: Material index Im
+    formula: material_indices.index(material_row)
+  unlisted_pairing:
+    title: The table does not list this pairing of hardening methods
+    formula: >-
+      first(pinion.hardening == "carburized" and gear.hardening != "carburized"
+      or pinion.hardening != "carburized" and gear.hardening == "carburized"
+      or pinion.hardening == "induction" or gear.hardening == "induction", false)
+  index_between_rows:
+    title: The stated index lies on the curve between two rows
+    formula: >-
+      gear.vickers > in_hv(material_indices.gear_hardness(material_row))
+      and material_index < stated.material_index <= material_indices.index(material_indices.next(material_row))
+  allowable_k_factor:
+    title: Allowable K factor
+    formula: material_index / service_factor
+    source: {document: beckman, clause: equation 4, evidence: published}
+  api_service_factor:
+    title: API service factor, actual
+    formula: material_index / k_factor
+  length_ratio_limit:
+    title: Greatest L/d
+    formula: material_indices(material_row, helix)
+
+  bending_stress:
+    for: member
+    title: Bending stress number S
+    formula: >-
+      tangential_load / (normal_module * net_face_width) * service_factor * 1.8 * cos(helix_angle) / geometry_factor_used
+      if parallel else no_value("The rating of a bevel or epicyclic unit is not covered.")
+    source:
+      document: beckman
+      clause: equations 5 and 6
+      evidence: published
+      note: The paper prints a division by 1.8 cos β / J. Its own results need the product.
+  table_bending_stress:
+    for: member
+    title: Allowable bending stress by the table
+    formula: >-
+      allowable_bending_stresses.stress(best_row(allowable_bending_stresses,
+      vickers >= in_hv(row.hardness) and hardening == row.hardening, row.stress))
+  highest_bending_stress:
+    for: unit
+    title: Highest allowable bending stress of any hardness
+    formula: allowable_bending_stresses.stress(best_row(allowable_bending_stresses, true, row.stress))
+  claimed_bending_stress:
+    for: member
+    title: Allowable bending stress as stated
+    formula: >-
+      stated.allowable_bending_stress if member == "pinion"
+      else first(stated.allowable_gear_bending_stress, stated.allowable_bending_stress)
+  allowable_bending_stress:
+    for: member
+    formula: table_bending_stress if covered(table_bending_stress) else min(claimed_bending_stress, highest_bending_stress)
+
+tables:
+  material_indices:
+    title: Material index and greatest L/d
+    # "double" and "single" are the greatest L/d; "next" is the next harder row with the gear hardened in the same way.
+    columns: [gear_hardness, gear_hardening, pinion_hardness, pinion_hardening, index, double, single, next]
+    source:
+      document: bloch
+      clause: tables 3-20 and 3-21
+      evidence: secondary
+      note: Beckman and Patel confirm 440 psi and 1.6 in the last row. The standard's curve between rows was not available.
+    rows:
+      gear of 223 HB: [223 HB, any, 265 HB, any, 130 psi, 2.4, 1.7, gear of 262 HB]
+      gear of 262 HB: [262 HB, any, 302 HB, any, 160 psi, 2.3, 1.6, gear of 302 HB]
+      gear of 302 HB: [302 HB, any, 341 HB, any, 200 psi, 2.2, 1.5, gear of 352 HB]
+      gear of 352 HB: [352 HB, any, 50 HRC, nitrided, 260 psi, 2.0, 1.45, none]
+      nitrided 50 HRC: [50 HRC, nitrided, 50 HRC, nitrided, 300 psi, 1.9, 1.4, none]
+      carburized 55 HRC: [55 HRC, carburized, 55 HRC, carburized, 410 psi, 1.7, 1.35, carburized 58 HRC]
+      carburized 58 HRC: [58 HRC, carburized, 58 HRC, carburized, 440 psi, 1.6, 1.3, none]
+  allowable_bending_stresses:
+    title: Allowable bending stress
+    columns: [hardening, hardness, stress]
+    source:
+      document: beckman
+      evidence: published
+      note: One point of the standard's figure is known. An owner of the standard can add rows in an overlay.
+    rows:
+      carburized 58 HRC: [carburized, 58 HRC, 38500 psi]

@@ -1,0 +1,44 @@
+defaults: {for: stage}
+values:
+  parallel:
+    for: unit
+    title: Parallel shafts
+    formula: first(arrangement, assume("parallel", "The shafts are taken as parallel.")) == "parallel"
+  increasing:
+    for: unit
+    title: Speed increaser
+    formula: first(output_speed > input_speed, direction == "increaser")
+  tooth_ratio:
+    title: Ratio of the tooth counts
+    formula: gear.teeth / pinion.teeth
+  ratio:
+    title: Gear ratio u
+    formula: >-
+      no_value("The ratio of an epicyclic stage is not computed.") if first(arrangement, "parallel") == "epicyclic"
+      else no_value("The pinion has more teeth than the gear.") if given(tooth_ratio) and tooth_ratio < 1
+      else tooth_ratio if stage_count > 1
+      else first(tooth_ratio, max(input_speed, output_speed) / min(input_speed, output_speed))
+  pinion_speed:
+    formula: >-
+      input_speed * product_before(ratio) * ratio if increasing
+      else input_speed / product_before(ratio)
+  shaft_speed:
+    for: member
+    formula: pinion_speed if member == "pinion" else pinion_speed / ratio
+  geared_output_speed:
+    for: unit
+    title: Output speed by the tooth counts
+    formula: input_speed * product(tooth_ratio) if increasing else input_speed / product(tooth_ratio)
+  driven_speed:
+    for: unit
+    formula: first(output_speed, geared_output_speed)
+  rated_speed:
+    for: unit
+    title: Rated speed of the shaft that the maximum continuous speed refers to
+    formula: >-
+      input_speed if abs(ln(max_continuous_speed / input_speed)) <= abs(ln(max_continuous_speed / driven_speed))
+      else driven_speed
+  top_speed:
+    for: member
+    title: Maximum continuous speed of the shaft
+    formula: shaft_speed * first(max_continuous_speed / rated_speed, 1)

@@ -1,0 +1,12 @@
+format: 1
+pack: scuffing
+title: Scuffing, tooth temperature and oil jets
+kind: always
+document: amendola
+documents:
+  amendola: Amendola, Amendola and Errichello, AGMA 21FTM08
+  iso6336-20: ISO/TS 6336-20
+  townsend: Townsend and Akin, NASA TM-81419
+not_covered:
+  - Scuffing above 200 m/s, and below 35 m/s unless the sheet gives the oil and the type of bearing.
+  - Synthetic oils are judged as plain mineral oil of the same grade.

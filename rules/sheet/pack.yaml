@@ -1,0 +1,45 @@
+format: 1
+pack: sheet
+title: The sheet as a whole
+kind: always
+document: speccheck
+documents:
+  speccheck: speccheck's own check
+defaults:
+  topic: The sheet
+  source: {evidence: published}
+rules:
+  - id: sheet.standard
+    title: A standard is named
+    check: standards != ""
+    ask: Please state the standard, and its edition, to which the unit is offered.
+    notes:
+      - when: not given(standards)
+        text: No standard that speccheck knows is named, so only the sheet's own arithmetic and the advice were checked.
+    examples:
+      - {given: {standards: api613-5}, expect: pass}
+      - {expect: missing}
+
+  - id: sheet.edition
+    title: The standard named is the one applied
+    level: recommendation
+    when: given(standard_substituted)
+    check: standard_substituted == ""
+    ask: Please confirm that the unit meets the standard and edition named on the sheet.
+    notes:
+      - {when: standard_substituted != "", text: "{standard_substituted}"}
+    examples:
+      - {given: {standard_substituted: The 5th edition stands in for the 6th.}, expect: review}
+      - {given: {standard_substituted: ""}, expect: pass}
+      - {expect: not_applicable}
+
+  - id: sheet.readable
+    title: Values that could not be read
+    level: recommendation
+    check: unreadable_values == 0
+    ask: Some values on the sheet are ambiguous or contradict each other. Please restate them.
+    notes:
+      - {when: unreadable_values > 0, text: "They are left out, and listed with their cells."}
+    examples:
+      - {given: {unreadable_values: 0}, expect: pass}
+      - {given: {unreadable_values: 1}, expect: review}

@@ -1,0 +1,154 @@
+"""The outcome of checking one sheet. Every report starts here, and every count comes from `findings`."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from operator import itemgetter
+from typing import Any, Literal, NamedTuple
+
+from speccheck.checking.diagnosis import Suspect, suspects
+from speccheck.checking.remedies import Remedy, remedies
+from speccheck.checking.standards import Naming
+from speccheck.engine.comparison import Figure
+from speccheck.engine.definitions import as_list
+from speccheck.engine.findings import STATUSES, Finding
+from speccheck.engine.program import Program
+from speccheck.engine.scopes import Case, Scope, attempt
+from speccheck.engine.terms import Computed
+from speccheck.sheet import catalog
+from speccheck.sheet.sheet import Sheet
+
+Verdict = Literal["compliant", "review", "incomplete", "noncompliant"]
+
+
+class Fit(NamedTuple):
+    """Whether a unit falls in a standard's scope (None: the sheet does not show), and its service factor under it."""
+
+    name: str
+    pack: str
+    title: str
+    fits: bool | None
+    service_factor: float | None
+    method: str
+
+
+class Gap(NamedTuple):
+    """A field that the sheet lacks, and the findings that wait for it. It is `required` if one of them can fail."""
+
+    path: str
+    findings: list[Finding]
+    required: bool
+
+
+class Result:
+    """`findings` holds one finding for each rule in each of its scopes."""
+
+    def __init__(self, sheet: Sheet, program: Program, naming: Naming, case: Case, findings: list[Finding]) -> None:
+        self.sheet, self.program, self.naming, self.case, self.findings = sheet, program, naming, case, findings
+        # Values that only reports ask for add assumptions of their own; these are the ones behind the findings.
+        self._assumed = list(case.assumed)
+        self._remedies: dict[Finding, list[Remedy]] = {}
+
+    def __repr__(self) -> str:
+        return f"<Result {self.sheet.name}: {self.verdict}>"
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        count = Counter(finding.status for finding in self.findings)
+        return {status: count[status] for status in STATUSES}
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        if self.counts["fail"]:
+            return "noncompliant"
+        if self.counts["error"] or any(one.status == "missing" and one.definition.can_fail for one in self.findings):
+            return "incomplete"
+        return "review" if self.counts["review"] else "compliant"
+
+    @property
+    def standards(self) -> list[str]:
+        """The names of the standards' packs."""
+        return [pack.name for pack in self.program.standards]
+
+    @property
+    def standard_titles(self) -> str:
+        return "; ".join(pack.title for pack in self.program.standards) or "No standard named"
+
+    def having(self, *statuses: str) -> list[Finding]:
+        return [finding for status in statuses for finding in self.findings if finding.status == status]
+
+    def computed(self) -> Iterator[tuple[str, Computed, Scope, Any]]:
+        """Each value that can be computed, with its path."""
+        for name, computed in self.program.reported.items():
+            key = computed.key
+            for scope in self.case.scopes[computed.level]:
+                value = attempt(itemgetter(key), scope)
+                if value is not None and (key[0] == "=" or scope.is_computed(key)):
+                    yield scope.prefix + name, computed, scope, value
+
+    @cached_property
+    def values(self) -> dict[str, Figure]:
+        """Inputs and computed values by path, such as stages.1.k_factor."""
+        inputs = {path: Figure(entry.value, entry.spec.kind) for path, entry in self.sheet.entries.items()}
+        return {path: Figure(value, computed.type.kind) for path, computed, _, value in self.computed()} | inputs
+
+    def figure(self, name: str, scope: Scope) -> Figure | None:
+        """One computed value, without computing the others."""
+        computed = self.program.values.get(name)
+        value = attempt(itemgetter(computed.key), scope) if computed else None
+        return None if value is None or computed is None else Figure(value, computed.type.kind)
+
+    @cached_property
+    def assumptions(self) -> list[str]:
+        read = (entry.assumes for entry in self.sheet.entries.values() if entry.assumes)
+        return list(dict.fromkeys((*self.naming.remarks, *read, *self._assumed)))
+
+    @cached_property
+    def gaps(self) -> list[Gap]:
+        """Required fields first, and among them the one that settles most checks."""
+        waiting: dict[str, list[Finding]] = {}
+        for finding in self.having("missing"):
+            for path in finding.missing:
+                waiting.setdefault(path, []).append(finding)
+        gaps = [Gap(path, found, any(one.definition.can_fail for one in found)) for path, found in waiting.items()]
+        return sorted(gaps, key=lambda gap: (not gap.required, -len(gap.findings), catalog.order(gap.path)))
+
+    @property
+    def uncovered(self) -> list[Finding]:
+        """Findings that are missing because a table or method has no value, which no field would mend."""
+        return [finding for finding in self.having("missing") if finding.cause.reasons]
+
+    @cached_property
+    def fits(self) -> list[Fit]:
+        found, unit = [], self.case.unit
+        for pack, fits, factor in self.program.candidates:
+            inside = attempt(fits.run, unit)
+            value = attempt(factor.run, unit) if factor and inside else None
+            found.append(
+                Fit(pack.standard["name"], pack.name, pack.title, inside, value, pack.standard.get("method", ""))
+            )
+        return found
+
+    @property
+    def overlaps(self) -> list[str]:
+        inside = {fit.name for fit in self.fits if fit.fits}
+        return [
+            f"{pack.standard['name']} and {other} overlap for this unit: the purchaser has to say which prevails."
+            for pack, _, _ in self.program.candidates
+            for other in as_list(pack.standard.get("overlaps"))
+            if {pack.standard["name"], other} <= inside
+        ]
+
+    def remedies(self, finding: Finding, system: str = "") -> list[Remedy]:
+        """The single changes that would make a finding pass, rounded in the units of `system`."""
+        if finding.status not in ("fail", "review") or not finding.definition.adjust:
+            return []
+        system = system or self.sheet.system
+        if finding not in self._remedies or any(one.system != system for one in self._remedies[finding]):
+            self._remedies[finding] = remedies(finding, self.findings, self.program, self.sheet, system)
+        return self._remedies[finding]
+
+    @cached_property
+    def suspects(self) -> list[Suspect]:
+        """The single inputs whose change would reconcile the failed consistency rules, the likeliest first."""
+        return suspects(self.findings, self.program, self.sheet)

@@ -1,0 +1,114 @@
+"""The shipped rules with a user's packs, ready to check any number of sheets."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from speccheck.checking.result import Result
+from speccheck.checking.standards import Naming, standards_named
+from speccheck.checking.vocabulary import company_fields, vocabulary
+from speccheck.engine.definitions import Pack
+from speccheck.engine.findings import judge
+from speccheck.engine.library import Library
+from speccheck.engine.packs import rule_files
+from speccheck.engine.program import Program, assemble
+from speccheck.engine.scopes import Case
+from speccheck.engine.unknown import absent, unreadable
+from speccheck.files.text import InputFile
+from speccheck.problems import InputError, Origin, Problem, did_you_mean, shorten
+from speccheck.sheet.building import with_company_fields
+from speccheck.sheet.sheet import Sheet
+
+
+class Rulebook:
+    """`problems` holds the faults of the user's files. `load` raises them; only lint goes on in spite of them."""
+
+    def __init__(self, files: Sequence[InputFile] = (), problems: Iterable[Problem] = ()) -> None:
+        self.files = tuple(files)
+        self.library = library = Library(files)
+        self.fields = company_fields(field for pack in library.own for field in pack.fields.values())
+        self.vocabulary = vocabulary(self.fields)
+        self._programs: dict[tuple[Pack, ...], Program] = {}
+        self._namings: dict[str, Naming] = {}
+        found = [*problems, *library.problems]
+        if library.own:
+            found += [problem for program in self.programs(own_only=True) for problem in program.problems]
+        self.problems = sorted(
+            dict.fromkeys(found), key=lambda one: (one.origin.file, one.origin.line or 0, one.origin.column or 0)
+        )
+
+    @classmethod
+    def read(cls, sources: Iterable[str | Path | InputFile]) -> "Rulebook":
+        sources = list(sources)
+        if not sources:
+            return _shipped()
+        problems: list[Problem] = []
+        files = rule_files((Path(one) for one in sources if not isinstance(one, InputFile)), problems)
+        return cls([*files, *(one for one in sources if isinstance(one, InputFile))], problems)
+
+    @classmethod
+    def load(cls, sources: Iterable[str | Path | InputFile] = ()) -> "Rulebook":
+        """Raises InputError with every fault of the rule files."""
+        rulebook = cls.read(sources)
+        if rulebook.problems:
+            raise InputError(rulebook.problems)
+        return rulebook
+
+    def program(self, standards: tuple[Pack, ...] = ()) -> Program:
+        if standards not in self._programs:
+            self._programs[standards] = assemble(self.library, standards, self.vocabulary)
+        return self._programs[standards]
+
+    def programs(self, *, own_only: bool = False) -> list[Program]:
+        """One without a standard, and one for each standard; with `own_only`, for those that the user's packs touch."""
+        touched = not own_only or any(pack.overrides for pack in self.library.own)
+        return [
+            self.program(),
+            *(self.program((pack,)) for pack in self.library.standards if touched or not pack.shipped),
+        ]
+
+    def naming(self, text: str | None) -> Naming:
+        if text and text not in self._namings:
+            self._namings[text] = standards_named(text, self.library)
+        return self._namings[text] if text else Naming()
+
+    def chosen(self, text: str) -> Naming:
+        """The standards that the user asked for. Raises InputError if the text names none."""
+        naming = self.naming(text)
+        if not naming.packs:
+            known = [pack.name for pack in self.library.standards]
+            message = (
+                f'Unknown standard "{shorten(text)}".{did_you_mean(text, known)} The standards are: {", ".join(known)}.'
+            )
+            raise InputError([Problem(Origin(""), message)])
+        return naming
+
+    def check(self, sheet: Sheet, standard: str | None = None) -> Result:
+        """`standard` takes the place of the sheet's own. Raises InputError."""
+        sheet = with_company_fields(sheet, self.fields)
+        naming = self.chosen(standard) if standard else self.naming(sheet.text("standard"))
+        program = self.program(naming.packs)
+        if program.problems:
+            raise InputError(program.problems)
+        if standard and sheet.text("standard") and self.naming(sheet.text("standard")).packs != naming.packs:
+            remark = f'The sheet names "{shorten(sheet.text("standard") or "")}"; it was checked against "{shorten(standard)}" as asked.'
+            naming = replace(naming, remarks=(*naming.remarks, remark))
+        entries = sheet.entries
+        given: dict[str, Any] = {path: entry.value for path, entry in entries.items()}
+        given.update({path: unreadable(path) for path in sheet.unreadable})
+        given["standards"] = program.lineage or absent("standard")
+        given["standard_substituted"] = naming.substituted if naming.packs or naming.substituted else absent("standard")
+        given["unreadable_values"] = float(len(sheet.open_problems))
+        if standard:
+            given["standard"] = standard
+        case = Case(
+            program.formulas, sheet.stage_count, given, lambda path: entries[path].step if path in entries else 0.0
+        )
+        return Result(sheet, program, naming, case, judge(program.rules, case))
+
+
+@cache
+def _shipped() -> Rulebook:
+    return Rulebook()

@@ -1,0 +1,32 @@
+"""Judging a sheet again with one input changed."""
+
+import math
+from collections.abc import Sequence
+
+from speccheck.engine.findings import Finding, judge
+from speccheck.engine.program import Program
+from speccheck.engine.rules import Rule
+from speccheck.engine.scopes import Case
+from speccheck.units.kinds import Kind
+from speccheck.units.table import Unit
+
+# The pack whose rules hold the sheet against itself.
+CONSISTENCY = "consistency"
+
+
+def retried(
+    rules: Sequence[Rule], case: Case, program: Program, path: str, value: float
+) -> dict[tuple[str, str], Finding]:
+    """The findings by rule and scope."""
+    changed = Case(program.formulas, len(case.unit.within), {**case.given, path: value}, case.steps)
+    return {(finding.rule, finding.scope): finding for finding in judge(rules, changed)}
+
+
+def rounded(value: float, kind: Kind, unit: Unit, digits: int, direction: int = 0) -> float:
+    """To significant figures in a unit, or to a whole count: up for a direction of 1, down for -1, else to the nearest."""
+    number = unit.from_si(value)
+    step = 1.0 if kind.name == "count" or not number else 10.0 ** (math.floor(math.log10(abs(number))) + 1 - digits)
+    steps = round(number / step, 6)
+    return unit.to_si(
+        step * (math.ceil(steps) if direction > 0 else math.floor(steps) if direction < 0 else round(steps))
+    )

@@ -1,0 +1,167 @@
+"""What rules may name: the fields of the sheet, a few facts about the check, and the gear functions."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import cache, partial
+from operator import attrgetter
+from typing import Any
+
+from speccheck.engine.definitions import Definition, as_list
+from speccheck.engine.terms import FLAG, HARDNESS, TEXT, Field, Function, Type, Vocabulary, type_named
+from speccheck.gears import agma908, flash, hardness, jets, mesh
+from speccheck.sheet.catalog import FIELDS
+from speccheck.sheet.choices import FLAG as YES_OR_NO
+from speccheck.sheet.choices import Choice, Choices
+from speccheck.sheet.spec import Spec
+from speccheck.sheet.values import read_value
+from speccheck.units.kinds import KINDS
+from speccheck.units.numbers import QuantityError
+from speccheck.units.quantities import Style
+
+# Fields of these blocks may be named without the block.
+SHORT_BLOCKS = ("service", "lubrication", "instruments")
+FACTS = {
+    "standards": ("unit", TEXT, "The packs of the standards that apply, and those that they extend."),
+    "standard_substituted": (
+        "unit",
+        TEXT,
+        "What stands in for a standard or edition that has no pack; empty if nothing.",
+    ),
+    "unreadable_values": ("unit", type_named("count"), "How many values of the file could not be read."),
+    "stage_count": ("unit", type_named("count"), "The number of stages."),
+    "stage_number": ("stage", type_named("count"), "1 at the input shaft."),
+    "member": ("member", Type("text", None, ("pinion", "gear")), "Which member this is."),
+}
+
+_MESH = {"mesh": "mesh"}
+_JET = _MESH | {"member": "text", "speed": "speed"}
+_TEETH = {"module": "length", "center_distance": "length"}
+_ANGLES = {"helix_angle": "angle", "pressure_angle": "angle"}
+FUNCTIONS = {
+    **{
+        f"in_{scale.lower()}": Function(
+            {"hardness": "hardness"},
+            scale.lower(),
+            partial(hardness.converted, scale=scale),
+            f"A hardness in {scale}.",
+            "hardness_scales",
+        )
+        for scale in ("HRC", "HB", "HV")
+    },
+    "implied_shift": Function(
+        {"teeth": "number", **_TEETH, **_ANGLES},
+        "number",
+        mesh.shift_sum,
+        "The sum of the profile shifts that a center distance implies.",
+    ),
+    "mesh_of": Function(
+        {
+            "pinion_teeth": "number",
+            "gear_teeth": "number",
+            **_TEETH,
+            "helix_width": "length",
+            **_ANGLES,
+            "pinion_shift": "number",
+            "gear_shift": "number",
+        },
+        "mesh",
+        mesh.mesh_of,
+        "The geometry of a mesh.",
+    ),
+    "transverse_contact_ratio": Function(_MESH, "number", attrgetter("contact_ratio"), "εα."),
+    "working_pressure_angle": Function(_MESH, "angle", attrgetter("working_angle"), "αw."),
+    "path_of_contact": Function(_MESH, "length", lambda one: (one.end - one.start) * one.module, "Its length."),
+    "pitch_point_curvature": Function(
+        _MESH, "length", flash.pitch_curvature, "The relative radius of curvature at the pitch point."
+    ),
+    "agma908_i": Function(_MESH, "number", agma908.pitting_factor, "Geometry factor I."),
+    "agma908_j": Function(
+        _MESH | {"member": "text"} | dict.fromkeys(("addendum", "tip_radius", "protuberance", "thinning"), "number"),
+        "number",
+        agma908.bending_factor,
+        "Geometry factor J, for a tool whose dimensions are in modules.",
+    ),
+    "flash_along_path": Function(
+        _MESH | {"coefficient": "number", "line_load": "line_load", "pinion_speed": "speed", "modified": "flag"},
+        "profile",
+        flash.flash_profile,
+        "Blok's flash temperature along the path of contact.",
+    ),
+    "peak_flash": Function({"profile": "profile"}, "temperature_rise", attrgetter("peak"), "Its greatest value."),
+    "mean_flash": Function({"profile": "profile"}, "temperature_rise", attrgetter("mean"), "Its mean."),
+    "radial_jet_depth": Function(
+        _JET | {"jet_velocity": "velocity", "whole_depth": "length"},
+        "length",
+        jets.jet_depth,
+        "How deep a radial jet reaches.",
+    ),
+    "radial_jet_velocity": Function(
+        _JET | {"depth": "length"}, "velocity", jets.jet_velocity_for, "The jet velocity that reaches a depth."
+    ),
+}
+
+
+def place_of(path: str) -> tuple[str, str]:
+    """The level of a field's general path, and its name there."""
+    parts = path.split(".")
+    if parts[0] != "stages":
+        return "unit", path
+    return ("member", ".".join(parts[2:])) if parts[1] in ("pinion", "gear") else ("stage", ".".join(parts[1:]))
+
+
+def _type(spec: Spec) -> Type:
+    if spec.kind is not None:
+        return type_named(spec.kind.name)
+    if spec.form == "choice" and spec.choices is not None:
+        return Type("text", None, spec.choices.names, spec.choices.open)
+    return {"flag": FLAG, "hardness": HARDNESS}.get(spec.form, TEXT)
+
+
+def _read(spec: Spec, text: str) -> tuple[Any, float]:
+    read = read_value(spec, text, Style())
+    if read is None:
+        raise QuantityError('which is no value. Leave the field out, or write "unknown".')
+    return read.value, read.step
+
+
+@cache
+def _sheet_fields() -> dict[str, dict[str, Field]]:
+    fields: dict[str, dict[str, Field]] = {"unit": {}, "stage": {}, "member": {}}
+    for path, spec in FIELDS.items():
+        level, key = place_of(path)
+        fields[level][key] = Field(key, _type(spec), partial(_read, spec))
+    short = {path: path.partition(".")[2] for path in fields["unit"] if path.partition(".")[0] in SHORT_BLOCKS}
+    count = Counter(short.values())
+    fields["unit"] |= {name: fields["unit"][path] for path, name in short.items() if count[name] == 1}
+    for name, (level, of, _) in FACTS.items():
+        fields[level][name] = Field(name, of)
+    return fields
+
+
+def vocabulary(company: Mapping[str, Spec]) -> Vocabulary:
+    """A company's field is named extra.NAME, or NAME alone."""
+    fields = dict(_sheet_fields())
+    own = {path: Field(path, _type(spec), partial(_read, spec)) for path, spec in company.items()}
+    fields["unit"] = {path.partition(".")[2]: field for path, field in own.items()} | fields["unit"] | own
+    return Vocabulary(fields, FUNCTIONS)
+
+
+def company_fields(definitions: Iterable[Definition]) -> dict[str, Spec]:
+    specs = {}
+    for one in definitions:
+        kind, owner = one.get("kind") or "text", one.get("owner") or "vendor"
+        labels = tuple(as_list(one.get("labels"))) or (one.name.replace("_", " ").capitalize(),)
+        names = as_list(one.get("choices"))
+        if names:
+            spec = Spec(
+                "choice", owner, labels, choices=Choices(tuple(Choice(name, re.escape(name.lower())) for name in names))
+            )
+        elif kind in KINDS:
+            spec = Spec("quantity", owner, labels, KINDS[kind])
+        else:
+            spec = Spec(
+                kind, owner, labels, choices=YES_OR_NO if kind == "flag" else None, pick="min" * (kind == "hardness")
+            )
+        specs[f"extra.{one.name}"] = spec
+    return specs

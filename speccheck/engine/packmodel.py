@@ -1,0 +1,188 @@
+"""The shape of a rule file. Its JSON Schema validates users' files and gives completion in editors."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, WithJsonSchema
+
+from speccheck.units.kinds import KINDS
+
+# speccheck reads every scalar as text; an editor's YAML parser does not, so the schema admits both.
+Text = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Texts = Annotated[
+    list[str], WithJsonSchema({"type": ["string", "number", "array"], "items": {"type": ["string", "number"]}})
+]
+Flag = Annotated[bool, WithJsonSchema({"enum": [True, False, "true", "false"]})]
+Row = Annotated[
+    list[str],
+    WithJsonSchema({"type": ["string", "number", "array", "null"], "items": {"type": ["string", "number", "null"]}}),
+]
+Level = Literal["unit", "stage", "member"]
+Strength = Literal["requirement", "recommendation"]
+KindName = Annotated[str, WithJsonSchema({"enum": list(KINDS)})]
+FieldKind = Annotated[str, WithJsonSchema({"enum": [*KINDS, "text", "flag", "hardness"]})]
+Given = dict[str, Text]
+
+NAME = r"^[A-Za-z][A-Za-z0-9_]{0,63}$"
+RULE_ID = r"^[A-Za-z0-9.][A-Za-z0-9._-]{0,99}$"
+_NAMED: dict[str, Any] = {"propertyNames": {"pattern": NAME}}
+
+
+def _optional(description: str, **more: Any) -> Any:
+    return Field(None, description=description, **more)
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class Source(_Part):
+    document: Text = _optional('A key of "documents".')
+    clause: Text = _optional("The clause or table.")
+    evidence: Literal["published", "secondary", "unconfirmed"] = _optional(
+        "How well the limit is known. An unconfirmed one cannot fail."
+    )
+    note: Text = _optional("Where it was read, or what is the pack's own choice.")
+
+
+class Note(_Part):
+    text: Text = Field(description="A sentence. {name} is replaced by that field or value.")
+    when: Text = _optional("Show it only if this holds.")
+
+
+class Example(_Part):
+    given: Given = _optional("Fields and values, named as in the rule.")
+    expect: Literal["pass", "fail", "review", "missing", "not_applicable", "error"]
+    scope: Literal["pinion", "gear"] = _optional("For a member rule; the pinion by default.")
+
+
+class _RuleKeys(_Part):
+    title: Text = _optional("What is checked.")
+    topic: Text = _optional("The heading that it stands under in reports.")
+    level_of_scope: Level = _optional("Once for the unit, for each stage, or for each pinion and gear.", alias="for")
+    when: Text = _optional("When the rule applies.")
+    review_when: Text = _optional("Turns a failure into review.")
+    caution_when: Text = _optional("Turns a pass into review.")
+    level: Strength = _optional("A recommendation is at worst review.")
+    source: Source = _optional("Where the limit comes from.")
+    ask: Text = _optional("The question to put to the vendor.")
+    notes: list[Note] = _optional("Sentences shown with the finding.")
+    adjust: Texts = _optional("Fields to try changing, to say what would pass.")
+    example_base: Given = _optional("Given in every example.")
+    examples: list[Example] = _optional('Run by "speccheck rules test".')
+
+
+class Rule(_RuleKeys):
+    id: str = Field(
+        pattern=RULE_ID, description="Such as acme.load-per-width. With a leading dot it takes the pack's prefix."
+    )
+    check: Text = Field(description="What must hold, such as: load_per_width <= 300 N/mm")
+
+
+class RuleChange(_RuleKeys):
+    check: Text = _optional("What must hold.")
+    reason: Text = _optional("Shown in reports.")
+
+
+class Value(_Part):
+    formula: Text
+    level_of_scope: Level = _optional("Its scope; unit by default.", alias="for")
+    title: Text = _optional("Its name in reports.")
+    kind: KindName = _optional("Chooses the units that it is shown in.")
+    fills: Flag = _optional("Stands in for the field of the same name, where the sheet leaves that out.")
+    source: Source = _optional("Where the formula or figure comes from.")
+
+
+class ValueChange(_Part):
+    formula: Text = _optional("The new formula.")
+    source: Source = _optional("Where it comes from.")
+    reason: Text = _optional("Shown in reports.")
+
+
+class Table(_Part):
+    rows: dict[str, Row] = Field(description='A cell or a list of cells for each key; "none" for no value.')
+    by: Literal["key", "step", "interpolation"] = _optional("How a row is found; key by default.")
+    title: Text = _optional("Its name in reports.")
+    columns: list[str] = _optional("The names of the columns, if there are several.", min_length=1)
+    aliases: dict[str, list[Text]] = _optional("Other names for a row's key.")
+    source: Source = _optional("Where the table comes from.")
+
+
+class TableChange(_Part):
+    rows: dict[str, Row] = _optional("Rows to replace or add.")
+    replace: Flag = _optional("Drop the other rows.")
+    aliases: dict[str, list[Text]] = _optional("Other names for a row's key.")
+    source: Source = _optional("Where the rows come from.")
+    reason: Text = _optional("Shown in reports.")
+
+
+class Override(_Part):
+    values: dict[str, ValueChange] = _optional("By name.")
+    tables: dict[str, TableChange] = _optional("By name.")
+    rules: dict[str, RuleChange] = _optional("By id.")
+
+
+class Disable(_Part):
+    rule: str
+    reason: Text
+
+
+class CompanyField(_Part):
+    kind: FieldKind = _optional("Its kind of quantity; text by default.")
+    labels: Texts = _optional("Its title, then other labels that vendors' files may use.")
+    owner: Literal["purchaser", "vendor"] = _optional("Who fills it; the vendor by default.")
+    choices: list[Text] = _optional("The texts allowed.")
+
+
+class Defaults(_Part):
+    level_of_scope: Level = _optional("For the values and rules of this file.", alias="for")
+    topic: Text = _optional("For the rules of this file.")
+    when: Text = _optional("Must hold as well as each rule's own.")
+    level: Strength = _optional("For the rules of this file.")
+    source: Source = _optional("For the tables and rules of this file.")
+
+
+class Standard(_Part):
+    name: Text = Field(description="As sheets name it, such as API 613.")
+    edition: Text = _optional("Its number.")
+    year: Text = _optional("The year of the edition.")
+    revisions: Texts = _optional("Revision codes that the pack covers, such as H98.")
+    stands_in_for: Texts = _optional("Standards without a pack that this one is nearest to.")
+    fits: Text = _optional("Whether a unit falls in its scope.")
+    service_factor: Text = _optional("The unit's service factor under it.")
+    method: Text = _optional("How that service factor is computed.")
+    overlaps: Texts = _optional("Standards for which the purchaser must say which prevails, where a unit fits both.")
+
+
+class PackFile(_Part):
+    """A speccheck rule file."""
+
+    format: Annotated[int, WithJsonSchema({"enum": [1, "1"]})] = _optional("Always 1.")
+    pack: str = _optional(
+        "The pack's name. In a folder, one file gives it.", pattern=r"^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$"
+    )
+    title: Text = _optional("Its name in reports.")
+    kind: Literal["overlay", "abstract", "always"] = _optional("An abstract pack applies only where it is extended.")
+    standard: Standard = _optional("Makes the pack a standard that a sheet can name.")
+    extends: Texts = _optional("Packs whose values, tables and rules this one takes.")
+    prefix: Text = _optional("For rule ids that start with a dot.")
+    document: Text = _optional("The document of sources that name none.")
+    documents: dict[str, Text] = _optional("The full title for each document's key.")
+    not_covered: list[Text] = _optional("What the pack does not check.")
+    defaults: Defaults = _optional("For this file.")
+    fields: dict[str, CompanyField] = _optional(
+        'The company\'s own fields, under "extra" on a sheet.', json_schema_extra=_NAMED
+    )
+    values: dict[str, Value] = _optional("Computed values, by name.", json_schema_extra=_NAMED)
+    tables: dict[str, Table] = _optional("Tables, by name.", json_schema_extra=_NAMED)
+    rules: list[Rule] = _optional("The rules.")
+    override: Override = _optional("Changes to other packs.")
+    disable: list[Disable] = _optional("Rules to switch off, each with a reason.")
+
+
+def pack_schema() -> dict[str, Any]:
+    schema = PackFile.model_json_schema()
+    for model in (schema, *schema["$defs"].values()):
+        for part in model["properties"].values():
+            part.pop("default", None)
+            part.pop("title", None)
+    return schema | {"title": "speccheck rule file"}

@@ -1,0 +1,24 @@
+"""Hardness from one scale to another, by linear interpolation in a conversion table."""
+
+from bisect import bisect_left
+from functools import lru_cache
+
+from speccheck.units.kinds import Hardness
+
+Rows = tuple[tuple[float, float, float], ...]
+_SCALES = ("HRC", "HV", "HB")
+
+
+@lru_cache(maxsize=1024)
+def converted(rows: Rows, hardness: Hardness, scale: str) -> float:
+    """`rows` are (HRC, HV, HB), rising. Below the table HV and HB are taken as equal; otherwise nothing is extrapolated."""
+    if hardness.scale == scale:
+        return hardness.value
+    source, target = ([row[_SCALES.index(name)] for row in rows] for name in (hardness.scale, scale))
+    if hardness.value < source[0] and "HRC" not in (scale, hardness.scale):
+        return min(hardness.value, target[0])
+    if not source[0] <= hardness.value <= source[-1]:
+        raise ValueError("The hardness is outside the conversion table.")
+    above = max(1, bisect_left(source, hardness.value))
+    share = (hardness.value - source[above - 1]) / (source[above] - source[above - 1])
+    return target[above - 1] + share * (target[above] - target[above - 1])

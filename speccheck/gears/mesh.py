@@ -1,0 +1,102 @@
+"""The geometry of an external involute mesh. Lengths are in normal modules, angles in radians."""
+
+from dataclasses import dataclass
+from math import acos, asin, atan, cos, pi, sin, sqrt, tan
+
+
+def involute(angle: float) -> float:
+    return tan(angle) - angle
+
+
+@dataclass(slots=True)
+class Mesh:
+    """Pairs are (pinion, gear). `start` and `end` are A and E on the line of action, from the pinion's base circle."""
+
+    module: float  # in metres
+    teeth: tuple[float, float]
+    shifts: tuple[float, float]
+    center_distance: float
+    face_width: float  # of one helix
+    helix_angle: float
+    pressure_angle: float
+    transverse_angle: float
+    working_angle: float
+    base_helix_angle: float
+    radii: tuple[float, float]
+    base_radii: tuple[float, float]
+    tip_radii: tuple[float, float]
+    base_pitch: float
+    tangent_length: float
+    start: float
+    end: float
+
+    @property
+    def ratio(self) -> float:
+        return self.teeth[1] / self.teeth[0]
+
+    @property
+    def contact_ratio(self) -> float:
+        return (self.end - self.start) / self.base_pitch
+
+    @property
+    def overlap_ratio(self) -> float:
+        return self.face_width * sin(self.helix_angle) / pi
+
+
+def _angles(teeth: float, center_distance: float, helix_angle: float, pressure_angle: float) -> tuple[float, float]:
+    """The transverse pressure angle and the working one; `teeth` is the sum."""
+    transverse = atan(tan(pressure_angle) / cos(helix_angle))
+    cosine = teeth / (2 * cos(helix_angle)) * cos(transverse) / center_distance
+    if cosine >= 1:
+        raise ValueError("The center distance is too small for these teeth.")
+    return transverse, acos(cosine)
+
+
+def shift_sum(teeth: float, module: float, center_distance: float, helix_angle: float, pressure_angle: float) -> float:
+    """x1 + x2 = (z1 + z2)(inv αw − inv αt) / (2 tan αn), for a mesh without backlash. `teeth` is z1 + z2."""
+    transverse, working = _angles(teeth, center_distance / module, helix_angle, pressure_angle)
+    return teeth * (involute(working) - involute(transverse)) / (2 * tan(pressure_angle))
+
+
+def mesh_of(
+    pinion_teeth: float,
+    gear_teeth: float,
+    module: float,
+    center_distance: float,
+    helix_width: float,
+    helix_angle: float,
+    pressure_angle: float,
+    pinion_shift: float,
+    gear_shift: float,
+) -> Mesh:
+    """The mesh of teeth with an addendum of one module. Lengths are given in metres."""
+    a = center_distance / module
+    transverse, working = _angles(pinion_teeth + gear_teeth, a, helix_angle, pressure_angle)
+    r1, r2 = pinion_teeth / (2 * cos(helix_angle)), gear_teeth / (2 * cos(helix_angle))
+    rb1, rb2 = r1 * cos(transverse), r2 * cos(transverse)
+    ra1, ra2 = r1 + 1 + pinion_shift, r2 + 1 + gear_shift
+    tangent = a * sin(working)
+    start, end = tangent - sqrt(ra2**2 - rb2**2), sqrt(ra1**2 - rb1**2)
+    if start <= 0 or end >= tangent:
+        raise ValueError("The teeth interfere with these profile shifts.")
+    if end - start < pi * rb1 / pinion_teeth:
+        raise ValueError("The teeth hardly mesh at this center distance.")
+    return Mesh(
+        module=module,
+        teeth=(pinion_teeth, gear_teeth),
+        shifts=(pinion_shift, gear_shift),
+        center_distance=a,
+        face_width=helix_width / module,
+        helix_angle=helix_angle,
+        pressure_angle=pressure_angle,
+        transverse_angle=transverse,
+        working_angle=working,
+        base_helix_angle=asin(sin(helix_angle) * cos(pressure_angle)),
+        radii=(r1, r2),
+        base_radii=(rb1, rb2),
+        tip_radii=(ra1, ra2),
+        base_pitch=2 * pi * rb1 / pinion_teeth,
+        tangent_length=tangent,
+        start=start,
+        end=end,
+    )
