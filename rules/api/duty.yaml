@@ -16,6 +16,7 @@ rules:
 
   - id: .sound
     title: Sound level within the purchaser's limit
+    keywords: [noise, dBA]
     when: given(max_sound_level)
     check: stated.sound_level <= max_sound_level
     ask: Please state the sound level, and offer an enclosure if it is above the limit.

@@ -29,6 +29,7 @@ rules:
 
   - id: .service-factor
     title: Service factor
+    keywords: [SF]
     check: rated_service_factor >= table_service_factor
     review_when: service_factor_unconfirmed
     source: {evidence: secondary, note: "The table is read in Bloch, who names no edition."}
@@ -48,6 +49,7 @@ rules:
 
   - id: .pitting-index
     title: Tooth pitting index
+    keywords: [K factor, pitting]
     for: stage
     when: parallel
     check: k_factor <= allowable_k_factor
@@ -123,6 +125,7 @@ rules:
 
   - id: .length-ratio
     title: Pinion length to diameter ratio
+    keywords: [L/d, length diameter, aspect ratio]
     for: stage
     when: parallel
     check: length_ratio <= length_ratio_limit and face_ratio <= length_ratio_limit

@@ -15,6 +15,7 @@ tables:
 rules:
   - id: .gear-attachment
     title: Gear attachment by pitch line velocity
+    keywords: [shrunk, shrink, welded rim, keyed gear, keyed wheel, wheel attachment]
     check: >-
       gear.attachment == "integral" if gear.attachment in ["integral", "keyed"]
       else scope_velocity <= attachment_limits.limit(gear.attachment)
@@ -37,6 +38,7 @@ rules:
 
   - id: .pinion-attachment
     title: Pinion integral with its shaft
+    keywords: [pinion integral, keyed pinion, separate pinion]
     check: pinion.attachment == "integral"
     ask: Please offer a pinion forged integrally with its shaft.
     examples:
@@ -45,6 +47,7 @@ rules:
 
   - id: .surface-finish
     title: Tooth flank roughness
+    keywords: [roughness, Ra]
     check: surface_finish <= 0.8 um
     review_when: surface_finish <= 32 uin
     ask: Please confirm a flank roughness Ra of at most 0.8 µm (32 µin).
@@ -57,6 +60,7 @@ rules:
 
   - id: .hunting-tooth
     title: Hunting tooth combination
+    keywords: [hunting, common factor]
     check: gcd(pinion.teeth, gear.teeth) == 1
     ask: Please offer tooth counts without a common factor.
     examples:

@@ -31,6 +31,7 @@ rules:
 
   - id: .temperature-sensors
     title: Bearing temperature sensors
+    keywords: [RTD, thermocouple]
     check: temperature_sensors >= 12
     ask: Please include at least twelve temperature sensors.
     examples:

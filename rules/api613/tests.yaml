@@ -4,6 +4,7 @@ defaults:
 rules:
   - id: .run-test
     title: No-load mechanical run test
+    keywords: [mechanical run, running test]
     check: first(tests.mechanical_run != "not included", true) and tests.run_duration >= 4 h
     ask: Please confirm a no-load run of at least 4 h at full speed.
     examples:
@@ -14,6 +15,7 @@ rules:
 
   - id: .overspeed-test
     title: Overspeed run
+    keywords: [overspeed]
     check: tests.overspeed >= 110 % and tests.overspeed_duration >= 15 min
     ask: Please confirm a run of 15 minutes at 110 % of maximum continuous speed.
     examples:

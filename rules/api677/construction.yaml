@@ -8,6 +8,7 @@ values:
 rules:
   - id: .pinion-attachment
     title: Pinion attachment by pitch line velocity
+    keywords: [pinion integral, keyed pinion, separate pinion]
     for: stage
     check: scope_velocity < 15 m/s or pinion.attachment == "integral"
     review_when: scope_velocity < 3000 ft/min
@@ -21,6 +22,7 @@ rules:
 
   - id: .surface-finish
     title: Tooth flank roughness
+    keywords: [roughness, Ra]
     for: stage
     check: surface_finish <= (0.8 um if scope_velocity > 20 m/s else 1.6 um)
     review_when: surface_finish <= (32 uin if scope_velocity > 20 m/s else 64 uin)

@@ -4,6 +4,7 @@ defaults:
 rules:
   - id: .run-test
     title: No-load mechanical run test
+    keywords: [mechanical run, running test]
     check: first(tests.mechanical_run != "not included", true) and tests.run_duration >= 1 h
     ask: Please confirm a no-load run of at least 1 h at full speed.
     examples:
@@ -39,6 +40,7 @@ rules:
 
   - id: .sound-90
     title: Sound level of at most 90 dBA
+    keywords: [noise, dBA, sound]
     check: stated.sound_level <= 90 dBA
     ask: Please confirm a sound level of at most 90 dBA.
     examples:

@@ -3,6 +3,10 @@ defaults:
   for: stage
   source: {evidence: published}
 values:
+  output_speed_tolerance:
+    for: unit
+    title: Tolerance on the output speed
+    formula: first(ratio_tolerance, 0.5 %)
   written_center_distance:
     title: Center distance as the sheet gives it
     formula: first(center_distance, (pinion.pitch_diameter + gear.pitch_diameter) / 2)
@@ -16,7 +20,7 @@ rules:
     title: Tooth counts agree with the two speeds
     for: unit
     when: given(input_speed) and given(output_speed) and first(arrangement, "parallel") != "epicyclic"
-    check: agrees(output_speed, geared_output_speed, first(ratio_tolerance, 0.5 %))
+    check: agrees(output_speed, geared_output_speed, output_speed_tolerance)
     source: {note: "Own choice: within the purchaser's ratio tolerance, else 0.5 %."}
     ask: The tooth counts do not give the output speed. Please correct the teeth or the speeds.
     notes:

@@ -23,9 +23,9 @@ values:
   unlisted_pairing:
     title: The table does not list this pairing of hardening methods
     formula: >-
-      first(pinion.hardening == "carburized" and gear.hardening != "carburized"
-      or pinion.hardening != "carburized" and gear.hardening == "carburized"
-      or pinion.hardening == "induction" or gear.hardening == "induction", false)
+      pinion.vickers >= in_hv(material_indices.pinion_hardness("gear of 352 HB"))
+      and ((pinion.hardening == "carburized") != (gear.hardening == "carburized")
+      or pinion.hardening == "induction" or gear.hardening == "induction")
   index_between_rows:
     title: The stated index lies on the curve between two rows
     formula: >-
@@ -67,8 +67,8 @@ values:
     for: member
     title: Allowable bending stress as stated
     formula: >-
-      stated.allowable_bending_stress if member == "pinion"
-      else first(stated.allowable_gear_bending_stress, stated.allowable_bending_stress)
+      stated.allowable_gear_bending_stress if member == "gear" and given(stated.allowable_gear_bending_stress)
+      else stated.allowable_bending_stress
   allowable_bending_stress:
     for: member
     formula: table_bending_stress if covered(table_bending_stress) else min(claimed_bending_stress, highest_bending_stress)

@@ -43,3 +43,14 @@ rules:
     examples:
       - {given: {unreadable_values: 0}, expect: pass}
       - {given: {unreadable_values: 1}, expect: review}
+
+  - id: sheet.deviations
+    title: Deviations that the vendor declares
+    level: recommendation
+    check: declared_deviations == 0
+    ask: Please withdraw the declared deviations, or justify each.
+    notes:
+      - {when: declared_deviations > 0, text: "They are listed in the report, and may concern requirements that no rule checks."}
+    examples:
+      - {given: {declared_deviations: 0}, expect: pass}
+      - {given: {declared_deviations: 1}, expect: review}

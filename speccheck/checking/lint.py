@@ -60,6 +60,15 @@ def example_outcomes(rulebook: Rulebook, packs: list[Pack]) -> list[Outcome]:
     ]
 
 
+def faults(rulebook: Rulebook) -> list[Problem]:
+    """What would stop the packs from loading, under any standard."""
+    return list(
+        dict.fromkeys(
+            [*rulebook.problems, *(problem for program in rulebook.programs() for problem in program.problems)]
+        )
+    )
+
+
 def warnings(rulebook: Rulebook, packs: list[Pack]) -> list[Problem]:
     found: list[Problem] = []
     for pack in packs:

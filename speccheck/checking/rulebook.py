@@ -101,6 +101,7 @@ class Rulebook:
         given["standards"] = program.lineage or absent("standard")
         given["standard_substituted"] = naming.substituted if naming.packs or naming.substituted else absent("standard")
         given["unreadable_values"] = float(len(sheet.open_problems))
+        given["declared_deviations"] = float(len(sheet.deviations))
         if standard:
             given["standard"] = standard
         case = Case(

@@ -29,6 +29,7 @@ FACTS = {
         "What stands in for a standard or edition that has no pack; empty if nothing.",
     ),
     "unreadable_values": ("unit", type_named("count"), "How many values of the file could not be read."),
+    "declared_deviations": ("unit", type_named("count"), "How many deviations the vendor declares."),
     "stage_count": ("unit", type_named("count"), "The number of stages."),
     "stage_number": ("stage", type_named("count"), "1 at the input shaft."),
     "member": ("member", Type("text", None, ("pinion", "gear")), "Which member this is."),

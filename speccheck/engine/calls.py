@@ -68,7 +68,7 @@ def call(compiler: Compiler, name: str, nodes: list[Node], at: int) -> Term:
         table = compiler.names.table(function.table)
         if table is None or table.by != "interpolation":
             raise ExpressionError(f'{name}() needs the interpolated table "{function.table}".', at)
-        run = partial(run, tuple((start, *table.rows[key]) for start, _, key in table.spans))
+        run = partial(run, table.points)
     runs = [term.run for term in args]
     return Term(
         "call",

@@ -59,6 +59,10 @@ class Comparison:
         share = 1 - self.margin if self.sign[0] == "<" else 1 / (1 + self.margin)
         return share if share >= 0 else None
 
+    @property
+    def words(self) -> str:
+        return _WORDS[self.sign] or "equal to"
+
     def digits(self, system: str) -> int:
         if self.actual and self.limit and isinstance(self.actual.si, float) and self.sign != "agrees":
             return distinct_digits(self.actual.si, self.limit.si, self.actual.kind, system)

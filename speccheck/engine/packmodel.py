@@ -66,6 +66,7 @@ class _RuleKeys(_Part):
     source: Source = _optional("Where the limit comes from.")
     ask: Text = _optional("The question to put to the vendor.")
     notes: list[Note] = _optional("Sentences shown with the finding.")
+    keywords: Texts = _optional("Phrases by which a vendor may declare a deviation from it, besides its title.")
     adjust: Texts = _optional("Fields to try changing, to say what would pass.")
     example_base: Given = _optional("Given in every example.")
     examples: list[Example] = _optional('Run by "speccheck rules test".')

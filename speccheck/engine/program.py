@@ -11,6 +11,7 @@ from speccheck.engine.layers import Build, Layer
 from speccheck.engine.library import Change, Library
 from speccheck.engine.rules import Rule, compile_rule
 from speccheck.engine.scopes import Run
+from speccheck.engine.tables import Table
 from speccheck.engine.terms import FLAG, NUMBER, Computed, ExpressionError, Term, Vocabulary
 from speccheck.problems import Problem
 
@@ -44,6 +45,10 @@ class Program:
     def lineage(self) -> str:
         """The names of the standards' packs and of those that they extend."""
         return " ".join(layer.pack.name for layer in self.layers if layer.root.pack in self.standards)
+
+    def table(self, name: str) -> Table:
+        """A table of the shipped packs, with the overlays applied."""
+        return next(layer for layer in self.layers if name in layer.pack.tables).table(name)
 
     @cached_property
     def reported(self) -> dict[str, Computed]:

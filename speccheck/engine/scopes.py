@@ -77,6 +77,17 @@ class Case:
             else:
                 scope[key] = value
 
+    def release(self) -> None:
+        """Break the cycles between scopes, so that a register's memory is freed without the collector."""
+        for scopes in self.scopes.values():
+            for scope in scopes:
+                scope.within = []
+                del scope.case, scope.unit
+                if scope.level != "unit":
+                    del scope.stage
+                if scope.level == "member":
+                    del scope.mate
+
     def at(self, path: str) -> Scope:
         return next(scope for scopes in self.scopes.values() for scope in scopes if scope.path == path)
 

@@ -56,6 +56,11 @@ class Table:
     def ends(self) -> list[float]:
         return [end + slack(end) if end < math.inf else end for _, end, _ in self.spans]
 
+    @cached_property
+    def points(self) -> tuple[tuple[Any, ...], ...]:
+        """Of an interpolated table: each key with its cells, rising."""
+        return tuple((start, *self.rows[key]) for start, _, key in self.spans)
+
     def look_up(self, key: Any, column: int) -> Any:
         if key.__class__ is Unknown:
             return key

@@ -85,8 +85,11 @@ def formula(term: Term, leaf: Leaf = lambda term: None, branch: Callable[[Term],
             return f" {_SIGNS.get(op, op)} ".join(
                 text(arg, strength + (index > 0 or strength == 4)) for index, arg in enumerate(args)
             )
-        table = [term.data.name] if op == "search" else []
-        return f"{term.text}({', '.join([*table, *map(text, args)])})"
+        if op == "search":  # its condition has a value only within a row
+            return f"{term.text}({', '.join([term.data.name, *map(formula, args)])})"
+        if op == "over":  # and this within a stage or a member
+            return f"{term.text}({formula(args[0])})"
+        return f"{term.text}({', '.join(map(text, args))})"
 
     return text(term)
 
@@ -108,6 +111,12 @@ def definitions_under(terms: list[Term]) -> tuple[list[Computed], list[Table]]:
     return list(values.values()), list(
         {id(part.data): part.data for part in parts if part.op in ("table", "search")}.values()
     )
+
+
+def _outside_rows(term: Term) -> Iterator[Term]:
+    """The parts of a row search that do not depend on the row."""
+    for arg in term.args:
+        yield from (arg,) if arg.op in ("name", "over") else _outside_rows(arg)
 
 
 class Tracer:
@@ -146,6 +155,9 @@ class Tracer:
             return
         if op == "over":
             yield from (step for inner in term.data(scope) for step in self.under(args[0], inner))
+            return
+        if op == "search":
+            yield from (step for part in _outside_rows(term) for step in self.under(part, scope))
             return
         if op == "assume" and term.data not in self.working.assumptions and attempt(term.run, scope) is not None:
             self.working.assumptions.append(term.data)

@@ -1,8 +1,11 @@
 """Every field of the model by its path. In a general path the stage's number is left out: stages.pinion.teeth."""
 
+import copyreg
 import re
 from collections.abc import Iterator
+from dataclasses import fields
 from functools import lru_cache
+from typing import Any
 
 from speccheck import limits
 from speccheck.sheet.model import DataSheet
@@ -26,6 +29,23 @@ def _collect(model: type[Block], prefix: str) -> None:
 
 
 _collect(DataSheet, "")
+_PATHS = {spec: path for path, spec in FIELDS.items()}
+
+
+def _declared(path: str) -> Spec:
+    return FIELDS[path]
+
+
+def _pickled(spec: Spec) -> tuple[Any, ...]:
+    """A sheet that is sent to a worker process refers to that process's own declarations."""
+    return (
+        (_declared, (_PATHS[spec],))
+        if spec in _PATHS
+        else (Spec, tuple(getattr(spec, one.name) for one in fields(spec)))
+    )
+
+
+copyreg.pickle(Spec, _pickled)
 _ORDER = {path: index for index, path in enumerate(FIELDS)}
 _FIRST_OF_STAGE = _ORDER["stages.helix"]
 
@@ -68,6 +88,10 @@ def order(path: str) -> tuple[int, int, int]:
 def scope_title(scope: str) -> str:
     """ "stage 1 pinion" for stages.1.pinion, and nothing for the unit."""
     return "" if scope == "unit" else scope.replace("stages.", "stage ").replace(".", " ")
+
+
+def in_scope(name: str, scope: str) -> str:
+    return name if scope == "unit" else f"{name}, {scope_title(scope)}"
 
 
 def title(path: str) -> str:

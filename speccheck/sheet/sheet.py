@@ -133,9 +133,13 @@ class Sheet:
         return self.text("vendor")
 
     @property
+    def file_name(self) -> str:
+        return PurePath(self.source).name
+
+    @property
     def name(self) -> str:
         """What to call the unit in a heading."""
-        file = ", ".join(filter(None, (PurePath(self.source).name, self.part)))
+        file = ", ".join(filter(None, (self.file_name, self.part)))
         return ", ".join(filter(None, (self.tag, self.vendor))) or file
 
     @cached_property

@@ -1,0 +1,1 @@
+"""What the command line and the local page call. The public part is what the package itself exports."""

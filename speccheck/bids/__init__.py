@@ -1,0 +1,1 @@
+"""A requisition, bids and decisions to an evaluation."""

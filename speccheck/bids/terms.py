@@ -1,0 +1,206 @@
+"""The findings that only a bid has: what it changed of the purchaser's data, and what the requisition asks of it."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from operator import itemgetter
+
+from speccheck.checking.result import Result
+from speccheck.checking.rulebook import Rulebook
+from speccheck.checking.vocabulary import place_of
+from speccheck.engine.comparison import Comparison, Figure
+from speccheck.engine.findings import Finding, Status
+from speccheck.engine.rules import Rule, Source
+from speccheck.engine.scopes import attempt
+from speccheck.engine.unknown import absent
+from speccheck.engine.working import Step, Working
+from speccheck.gears.hardness import converted
+from speccheck.sheet import catalog
+from speccheck.sheet.building import same_value
+from speccheck.sheet.model import Deviation
+from speccheck.sheet.sheet import Entry, Sheet
+from speccheck.units.kinds import Hardness
+
+REQUISITION = Source("requisition", "The requisition", evidence="")
+TOPIC = "Requisition"
+_NOT_ASKED = ("vendor", "model", "revision", "units")
+# A general word on one side and one of its kinds on the other.
+_KINDS = {
+    "motor": ("induction motor", "synchronous motor", "variable-speed motor"),
+    "turbine": ("steam turbine", "gas turbine"),
+    "hydrodynamic": ("tilting pad", "sleeve", "tapered land", "flat face"),
+    "centrifugal pump": ("boiler feed pump", "hot oil pump", "water supply pump"),
+    "centrifugal fan": ("forced draft fan", "induced draft fan"),
+}
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class TermFinding(Finding):
+    """A finding that compares two sheets, and so has no expression. `paths` are the fields that it is about."""
+
+    compared: Comparison | None = None
+    paths: tuple[str, ...] = ()
+    sentences: list[tuple[str | Figure, ...]] = field(default_factory=list)
+
+    @property
+    def comparison(self) -> Comparison | None:
+        return self.compared
+
+    def notes(self, system: str = "si") -> list[str]:
+        return [
+            "".join(part if isinstance(part, str) else part.show(system, 5) for part in parts)
+            for parts in self.sentences
+        ]
+
+    def working(self, system: str = "si") -> Working:
+        return Working(inputs=[Step(path, path, "", "", "") for path in self.paths])
+
+
+def _figure(entry: Entry) -> Figure:
+    return Figure(entry.value, entry.spec.kind)
+
+
+def _sign(asked: Entry) -> str:
+    ordered = isinstance(asked.value, float | Hardness)
+    return {"higher": ">=", "lower": "<="}.get(asked.spec.better, "==") if ordered else "=="
+
+
+def meets(asked: Entry, offered: Entry, result: Result) -> Status:
+    """pass for the same or better, fail for another value, review where words differ and may mean the same."""
+    want, have, spec = asked.value, offered.value, asked.spec
+    if same_value(asked, offered):
+        return "pass"
+    if isinstance(want, Hardness) and isinstance(have, Hardness):
+        table = result.program.table("hardness_scales")
+        try:
+            have = converted(table.points, have, want.scale)
+        except ValueError:
+            return "review"
+        want = want.value
+    if isinstance(want, float | bool) and isinstance(have, float | bool):
+        return (
+            "pass"
+            if (spec.better == "higher" and have >= want) or (spec.better == "lower" and have <= want)
+            else "fail"
+        )
+    if spec.choices is None:
+        wanted, given = (re.sub(r"\W", "", str(text).casefold()) for text in (want, have))
+        return "pass" if wanted == given else "review"
+    names = spec.choices.names
+    if want not in names or have not in names:
+        return "review"
+    if (spec.choices.ranked and names.index(str(have)) > names.index(str(want))) or have in _KINDS.get(str(want), ()):
+        return "pass"
+    if want in _KINDS.get(str(have), ()):
+        return "pass" if spec.owner == "purchaser" else "review"
+    return "fail"
+
+
+def purchaser_data(requisition: Sheet, bid: Sheet, result: Result, rulebook: Rulebook) -> TermFinding:
+    """One finding for all that the bid changed of the purchaser's fields."""
+    changed: list[tuple[Status, str, Entry, Entry]] = []
+    for path, asked in requisition.entries.items():
+        offered = bid.entries.get(path)
+        if (
+            asked.spec.owner != "purchaser"
+            or offered is None
+            or (asked.spec.form == "text" and path not in ("standard", "tag"))
+        ):
+            continue
+        status = _same_standard(asked, offered, rulebook) if path == "standard" else meets(asked, offered, result)
+        if path == "service.output_speed" and status == "fail":
+            # Tooth counts cannot give every speed, and the bid states the one that they give.
+            tolerance = result.figure("output_speed_tolerance", result.case.unit)
+            values = (asked.value, offered.value, tolerance.si if tolerance else 0.0)
+            want, have, share = (value if isinstance(value, float) else 0.0 for value in values)
+            status = "pass" if abs(have - want) <= share * want * (1 + 1e-9) else "fail"
+        if status != "pass":
+            changed.append((status, path, asked, offered))
+    changed.sort(key=lambda change: change[0])
+    rule = Rule(
+        "bid.purchaser-data",
+        "The purchaser's data are unchanged",
+        TOPIC,
+        source=REQUISITION,
+        ask="Please confirm that the unit is offered for the duty and the standard of the requisition.",
+        pack="bid",
+    )
+    finding = TermFinding(
+        rule, result.case.unit, changed[0][0] if changed else "pass", paths=tuple(path for _, path, _, _ in changed)
+    )
+    if len(changed) == 1:
+        _, _, asked, offered = changed[0]
+        finding.compared = Comparison(_sign(asked), _figure(offered), _figure(asked))
+    finding.sentences = [
+        (
+            f"{requisition.title(path)}: the bid has ",
+            _figure(offered),
+            f" ({offered.source}); the requisition's ",
+            _figure(asked),
+            " is used.",
+        )
+        for _, path, asked, offered in changed
+    ]
+    return finding
+
+
+def _same_standard(asked: Entry, offered: Entry, rulebook: Rulebook) -> Status:
+    want, have = rulebook.naming(str(asked.value)), rulebook.naming(str(offered.value))
+    if same_value(asked, offered):
+        return "pass"
+    if {pack.standard["name"] for pack in want.packs} - {pack.standard["name"] for pack in have.packs}:
+        return "fail" if have.packs or "not checked" in have.substituted else "review"
+    if have.remarks:  # the bid names no edition, so it changed none
+        return "pass"
+    if not set(want.packs) <= set(have.packs):
+        return "review" if want.remarks else "fail"
+    return "pass" if want.packs and want.substituted == have.substituted else "review"
+
+
+def requested(requisition: Sheet, result: Result) -> Iterator[TermFinding]:
+    """A finding for each of the vendor's fields that the requisition fills."""
+    for path, asked in requisition.entries.items():
+        waived = asked.spec.better == "higher" and asked.value in (False, "not included")
+        if asked.spec.owner != "vendor" or path in _NOT_ASKED or path.startswith("job.") or waived:
+            continue
+        level, key = place_of(catalog.general(path))
+        stages = (
+            range(1, result.sheet.stage_count + 1)
+            if requisition.stage_count == 1 and level != "unit" and (asked.spec.form != "quantity" or asked.spec.better)
+            else ()
+        )
+        # What a requisition asks of "the" gears in words, it asks of every stage.
+        for own in [catalog.numbered(catalog.general(path), stage) for stage in stages] or [path]:
+            yield _requested(own, key, level, asked, result)
+
+
+def _requested(path: str, key: str, level: str, asked: Entry, result: Result) -> TermFinding:
+    title = asked.spec.title if level != "unit" else result.sheet.title(path)
+    name = re.sub(r"[._]", "-", key)
+    rule = Rule(f"bid.requested-{name}", f"{title}, as requested", TOPIC, level, source=REQUISITION, pack="bid")
+    rule.ask = "Please offer what the requisition asks for."
+    scope_path = "unit" if level == "unit" else path.removesuffix(f".{key}")
+    scope = next((one for one in result.case.scopes[level] if one.path == scope_path), result.case.unit)
+    offered = result.sheet.entries.get(path)
+    if offered is None and scope.path == scope_path and (filled := attempt(itemgetter(key), scope)) is not None:
+        offered = Entry(filled, asked.spec, "", "", asked.origin)  # a module from a diametral pitch
+    compared = Comparison(_sign(asked), _figure(offered) if offered else None, _figure(asked))
+    if offered is None:
+        return TermFinding(rule, scope, "missing", absent(path), compared, (path,))
+    return TermFinding(rule, scope, meets(asked, offered, result), None, compared, (path,))
+
+
+def unmatched_deviation(deviation: Deviation, result: Result) -> TermFinding:
+    """A declared deviation that no finding accounts for still needs a decision. Its id follows from its words."""
+    mark = hashlib.sha256(str(deviation).encode()).hexdigest()[:6]
+    rule = Rule(
+        f"bid.declared-{mark}",
+        "Declared deviation that no rule covers",
+        TOPIC,
+        level="recommendation",
+        source=REQUISITION,
+        pack="bid",
+    )
+    rule.ask = "Please withdraw this deviation, or justify it."
+    return TermFinding(rule, result.case.unit, "review", sentences=[(str(deviation),)])

@@ -1,0 +1,44 @@
+"""Which fields a vendor must fill for the rules of a standard to be decided."""
+
+from dataclasses import replace
+
+from speccheck.checking.rulebook import Rulebook
+from speccheck.engine.working import parts_of
+from speccheck.sheet import catalog
+from speccheck.sheet.building import corrected
+from speccheck.sheet.sheet import Sheet
+
+# Some fields are asked for only once others are known, so the rules are also tried on a sheet that has those.
+_FIRST_ANSWERS = {"helix": "double", "pinion.hardness": "58 HRC", "gear.hardness": "58 HRC"}
+# The rules can estimate these, or do without them, but then may end in review.
+_WANTED = ("gap", "center_distance", "pinion.geometry_factor", "gear.geometry_factor")
+
+
+def required_fields(requisition: Sheet, stages: int, rulebook: Rulebook) -> set[str]:
+    """The fields that a rule which can fail waits for on a blank sheet, and those that the requisition asks for."""
+    numbers = range(1, stages + 1)
+    kept = {
+        path: entry
+        for path, entry in requisition.entries.items()
+        if path == "standard" or path == "service.max_sound_level"
+    }
+    blank = replace(requisition, offered=kept, corrections={}, problems=(), pending={}, extra={}, least_stages=stages)
+    answers = {f"stages.{number}.{name}": text for number in numbers for name, text in _FIRST_ANSWERS.items()}
+    results = [rulebook.check(sheet) for sheet in (blank, corrected(blank, answers))]
+    required = {gap.path for result in results for gap in result.gaps if gap.required}
+    seen: set[int] = set()
+    checks = [
+        rule.check
+        for rule in results[0].program.rules
+        if rule.can_fail and rule.check and rule.pack in results[0].standards
+    ]
+    used = {part.text for check in checks for part in parts_of(check, seen) if part.op == "name"}
+    required |= {f"stages.{number}.{name}" for number in numbers for name in _WANTED if name.rpartition(".")[2] in used}
+    return required | {
+        path
+        for path, entry in requisition.entries.items()
+        if entry.spec.owner == "vendor"
+        and "." in path
+        and not path.startswith("job.")
+        and catalog.stage_of(path) <= stages
+    }

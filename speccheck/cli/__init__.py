@@ -1,0 +1,66 @@
+"""The command line. A command's module loads only when it is run, and imports the rest inside its function."""
+
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from speccheck.problems import InputError
+from speccheck.version import __version__
+
+_COMMANDS = {
+    "check": "checking",
+    "bids": "bids",
+    "import": "sheets",
+    "template": "sheets",
+    "diff": "sheets",
+    "explain": "rules",
+    "rules": "rules",
+    "serve": "serve",
+}
+UNUSABLE, INTERRUPTED = 2, 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"speccheck.cli.{_COMMANDS[cmd_name]}"), f"{cmd_name}_command")
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        from speccheck.cli.options import complain
+        from speccheck.reports.console import tolerate_code_page
+
+        tolerate_code_page()
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except InputError as error:
+            complain(error)
+        except KeyboardInterrupt:
+            complain("Interrupted. No report was left half written.")
+            ctx.exit(INTERRUPTED)
+        except MemoryError:
+            complain("There is not enough memory for this input. Split it, or close other programs.")
+        except OSError as error:
+            if not isinstance(error, BrokenPipeError):
+                complain(
+                    f"{error.filename or 'The output'}: {error.strerror or error}. Check the name, the permissions and the free disk space."
+                )
+            if error.filename is None:  # Python would try again to flush it on leaving
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        ctx.exit(UNUSABLE)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="speccheck")
+def main() -> None:
+    """Check gear unit data sheets against API 613, API 677 and AGMA 6010/6011, and evaluate bids."""

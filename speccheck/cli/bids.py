@@ -1,0 +1,79 @@
+"""speccheck bids"""
+
+import sys
+from pathlib import Path
+
+import click
+
+from speccheck.cli import UNUSABLE, options
+from speccheck.cli.options import complain
+
+
+@click.command("bids")
+@click.argument("paths", metavar="FOLDER | BID...", nargs=-1, required=True, type=options.PATH)
+@click.option("--requisition", type=options.PATH, help="The purchaser's data sheet. The arguments are then the bids.")
+@click.option(
+    "--decisions",
+    type=options.PATH,
+    multiple=True,
+    help="A decisions.yaml, or the evaluation workbook with its decisions filled in.",
+)
+@click.option(
+    "-o", "--output", type=options.PATH, help='The folder to write to. By default "evaluation", beside the requisition.'
+)
+@options.rules
+@options.units
+@options.bare_units
+@options.labels
+@options.form
+def bids_command(
+    paths: tuple[Path, ...],
+    requisition: Path | None,
+    decisions: tuple[Path, ...],
+    output: Path | None,
+    rule_paths: tuple[Path, ...],
+    units: str | None,
+    bare_units: str | None,
+    label_paths: tuple[Path, ...],
+    form: str,
+) -> None:
+    """Evaluate bids against a requisition, and write the reports and each bidder's clarifications.
+
+    A FOLDER holds requisition.*, the bids, and optionally decisions.yaml, labels.yaml and a rules folder.
+    Exits 0 once the reports are written, and 2 if an input is unusable.
+    """
+    from speccheck.api.bids import evaluate_bids, write_evaluation
+    from speccheck.reports.console import Screen
+    from speccheck.reports.json_report import bids_json, dumps
+    from speccheck.reports.terminal import print_bids
+
+    if requisition is None and len(paths) > 1:
+        raise click.UsageError("Name one folder, or name the purchaser's sheet with --requisition.")
+    output = output or (requisition.parent if requisition else paths[0]) / "evaluation"
+    bids = [path for path in paths if path.resolve() != requisition.resolve()] if requisition else None
+    evaluation = evaluate_bids(
+        requisition or paths[0],
+        bids,
+        decisions=decisions,
+        rules=rule_paths,
+        labels=label_paths,
+        units=bare_units,
+        output=output,
+    )
+    for message in (*evaluation.unreadable, *evaluation.warnings):
+        complain(message)
+    written = write_evaluation(evaluation, output, units=units)
+    if form == "json":
+        sys.stdout.write(dumps(bids_json(evaluation)))
+    else:
+        print_bids(Screen(), evaluation, units or evaluation.requisition.system)
+    sys.stdout.flush()
+    for path in written:
+        numbered = (
+            path.suffix == ".xlsx"
+            and (stem := path.stem.rpartition("-"))[2].isdecimal()
+            and path.with_stem(stem[0]).exists()
+            and path.with_stem(stem[0]) not in written
+        )
+        complain(f"Wrote {path}" + f" ({path.stem.rpartition('-')[0]}.xlsx has been edited, and is kept)" * numbered)
+    sys.exit(UNUSABLE if evaluation.unreadable else 0)

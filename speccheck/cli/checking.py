@@ -1,0 +1,190 @@
+"""speccheck check"""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from itertools import chain, islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from speccheck.cli import UNUSABLE, options
+from speccheck.cli.options import complain
+from speccheck.problems import InputError
+
+if TYPE_CHECKING:
+    from speccheck.api.batch import Job
+    from speccheck.checking.rulebook import Rulebook
+    from speccheck.readers.drafts import Unit
+
+# Each level of --fail-on includes those before it.
+_FAILING = {"fail": ("fail",), "review": ("fail", "review"), "missing": ("fail", "review", "missing", "error")}
+_SHOWN_IN_FULL = 3
+_SHOWN_FAILING = 20
+
+
+@click.command("check")
+@click.argument("files", nargs=-1, required=True, type=options.PATH)
+@options.standard
+@options.rules
+@options.units
+@options.bare_units
+@options.labels
+@click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=options.PATH,
+    multiple=True,
+    help="Write a report: .html, .xlsx or .json. May be repeated.",
+)
+@options.form
+@click.option(
+    "--fail-on",
+    type=click.Choice(list(_FAILING)),
+    default="fail",
+    help="Exit 1 also for review, or for review and an incomplete sheet.",
+)
+@click.option("-v", "--verbose", is_flag=True, help="Show every finding with its working.")
+def check_command(
+    files: tuple[Path, ...],
+    standard: str | None,
+    rule_paths: tuple[Path, ...],
+    units: str | None,
+    bare_units: str | None,
+    label_paths: tuple[Path, ...],
+    outputs: tuple[Path, ...],
+    form: str,
+    fail_on: str,
+    verbose: bool,
+) -> None:
+    """Check data sheets: YAML, JSON, Excel, ODS, CSV or PDF.
+
+    Exits 0 if nothing fails, 1 if a rule fails, and 2 if an input, a rule file or the call is unusable.
+    """
+    from speccheck.api.batch import DETAILED_UNITS, Job, units_of
+    from speccheck.api.reports import REPORT_SUFFIXES, refuse_other_formats
+    from speccheck.api.sheets import load_rules, reader_for
+    from speccheck.files.output import refuse_overwriting
+
+    refuse_other_formats(outputs, REPORT_SUFFIXES)
+    rulebook = load_rules(rule_paths)
+    refuse_overwriting(outputs, [*files, *label_paths, *(Path(file.name) for file in rulebook.files)])
+    if standard:
+        rulebook.chosen(standard)
+    every = units_of(files, reader_for(rulebook, label_paths, bare_units))
+    head = list(islice(every, DETAILED_UNITS + 1))
+    job = Job(
+        rulebook.files, standard, units or "", form == "json" or any(path.suffix.lower() == ".json" for path in outputs)
+    )
+    if len(head) <= DETAILED_UNITS:
+        statuses, verdicts, unreadable = _few(head, job, rulebook, outputs, form, verbose)
+    else:
+        statuses, verdicts, unreadable = _many(chain(head, every), job, rulebook, outputs, form)
+    for path in outputs if verdicts else ():
+        complain(f"Wrote {path}")
+    # Data that only advice needs does not count as missing here, as it does not for the verdict.
+    statuses["missing"] = verdicts["incomplete"]
+    sys.exit(UNUSABLE if unreadable else int(any(statuses[status] for status in _FAILING[fail_on])))
+
+
+Outcome = tuple[Counter[str], Counter[str], Sequence[InputError]]
+
+
+def _few(
+    units: list["Unit"], job: "Job", rulebook: "Rulebook", outputs: Sequence[Path], form: str, verbose: bool
+) -> Outcome:
+    from speccheck.api.batch import judged
+    from speccheck.api.reports import report_bytes, write_report
+    from speccheck.reports.console import Screen
+    from speccheck.reports.digest import digest_of
+    from speccheck.reports.terminal import print_sheet, print_units
+    from speccheck.reports.views import SheetView
+
+    outcomes = [judged(unit, rulebook, job.standard) for unit in units]
+    unreadable = [one for one in outcomes if isinstance(one, InputError)]
+    results = [one for one in outcomes if not isinstance(one, InputError)]
+    for error in unreadable:
+        complain(error)
+    if form == "json":
+        sys.stdout.write(report_bytes(results, ".json", unreadable=unreadable).decode())
+        for problem in (problem for result in results for problem in result.sheet.open_problems):
+            complain(problem)
+    elif verbose or len(results) <= _SHOWN_IN_FULL:
+        for index, result in enumerate(results):
+            sys.stdout.write("\n" * bool(index))
+            print_sheet(Screen(), SheetView(result, job.system), verbose=verbose)
+    else:
+        views = [SheetView(result, job.system) for result in results]
+        print_units(Screen(), [digest_of(view) for view in views], views)
+    problems = []
+    for path in outputs if results else ():
+        try:
+            write_report(results, path, units=job.system, unreadable=unreadable)
+        except InputError as error:
+            problems += list(error.problems)
+    if problems:
+        raise InputError(problems)
+    return (
+        sum((Counter(result.counts) for result in results), Counter()),
+        Counter(result.verdict for result in results),
+        unreadable,
+    )
+
+
+@contextmanager
+def _progress(total: int | None) -> Iterator[Callable[[], None]]:
+    if not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = ("Checking", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda: bar.advance(task)
+
+
+def _many(units: Iterator["Unit"], job: "Job", rulebook: "Rulebook", outputs: Sequence[Path], form: str) -> Outcome:
+    from speccheck.api.batch import Register, summaries
+    from speccheck.files.output import replacing
+    from speccheck.reports.console import Screen
+    from speccheck.reports.json_report import streamed
+    from speccheck.reports.terminal import print_totals, print_units
+
+    first = next(units)
+    with closing(Register()) as register, ExitStack() as stack:
+        # Every report replaces its file only once all are whole.
+        streams = {path: stack.enter_context(replacing(path)) for path in outputs}
+        as_json = [stream for path, stream in streams.items() if path.suffix.lower() == ".json"]
+        with (
+            _progress(getattr(first, "among", 0) or None) as advance,
+            closing(summaries(chain([first], units), job, rulebook)) as found,
+        ):
+            for text in streamed(register.gather(found, advance), register.unreadable):
+                for stream in as_json:
+                    stream.write(text.encode())
+                if form == "json":
+                    sys.stdout.write(text)
+        for path, stream in streams.items():
+            if path.suffix.lower() == ".xlsx":
+                from speccheck.reports.excel import register_workbook
+
+                stream.write(register_workbook(register, register.totals, register.unreadable))
+            elif path.suffix.lower() != ".json":
+                from speccheck.reports.html import register_html
+
+                stream.writelines(
+                    piece.encode() for piece in register_html(register, register.totals, register.unreadable)
+                )
+        for error in register.unreadable:
+            complain(error)
+        if form == "text":
+            print_units(
+                Screen(), list(islice((one for one in register if one.verdict == "noncompliant"), _SHOWN_FAILING))
+            )
+            print_totals(Screen(), register.totals, _SHOWN_FAILING)
+        return Counter(register.totals.statuses), register.totals.verdicts, register.unreadable

@@ -1,0 +1,166 @@
+"""speccheck rules and explain"""
+
+import sys
+from pathlib import Path
+
+import click
+
+from speccheck.cli import UNUSABLE, options
+from speccheck.cli.options import complain
+from speccheck.problems import InputError, Origin, Problem, did_you_mean
+
+
+@click.group("rules")
+def rules_command() -> None:
+    """List, lint and test rules, or start a pack of your own."""
+
+
+@rules_command.command("new")
+@click.argument("path", type=options.PATH)
+def new_command(path: Path) -> None:
+    """Write a commented, working rule pack."""
+    from speccheck.api.rules import write_new_pack
+
+    complain(f"Wrote {write_new_pack(path)}")
+
+
+@rules_command.command("list")
+@click.option(
+    "--pack",
+    "packs",
+    multiple=True,
+    metavar="NAME",
+    help="Only this pack, such as api613-5; api613 gives both editions.",
+)
+@click.option("--level", type=click.Choice(["requirement", "recommendation"]))
+@click.option("--evidence", type=click.Choice(["published", "secondary", "unconfirmed"]))
+@options.rules
+@options.form
+def list_command(
+    packs: tuple[str, ...], level: str | None, evidence: str | None, rule_paths: tuple[Path, ...], form: str
+) -> None:
+    """List the rules."""
+    from speccheck.api.rules import all_rules
+    from speccheck.api.sheets import load_rules
+    from speccheck.reports.console import Screen
+    from speccheck.reports.json_report import FORMAT, dumps
+
+    rulebook = load_rules(rule_paths)
+    library = rulebook.library
+    if problems := [
+        Problem(Origin(""), f'There is no pack "{name}".{did_you_mean(name, library.packs)}')
+        for name in packs
+        if name not in library.packs
+    ]:
+        raise InputError(problems)
+    rows = [
+        (rule.id, rule.pack, rule.level, rule.source.evidence, rule.source.clause, rule.title)
+        for rule in sorted(all_rules(rulebook), key=lambda rule: rule.pack)
+        if (not packs or any(pack.name in packs for pack in library.lineage(library.packs[rule.pack])))
+        and level in (None, rule.level)
+        and evidence in (None, rule.source.evidence)
+    ]
+    headings = ("Rule", "Pack", "Level", "Evidence", "Clause", "Title")
+    if form == "json":
+        sys.stdout.write(
+            dumps({"format": FORMAT, "rules": [dict(zip(map(str.lower, headings), row, strict=True)) for row in rows]})
+        )
+    else:
+        Screen().table(headings, rows)
+
+
+@rules_command.command("lint")
+@click.argument("paths", nargs=-1, type=options.PATH)
+def lint_command(paths: tuple[Path, ...]) -> None:
+    """Check rule packs; without a path, the shipped ones.
+
+    Exits 2 if a pack cannot be loaded, and 1 if it loads but lacks sources or examples, or has gaps.
+    """
+    from speccheck.checking.lint import faults, packs_at, warnings
+    from speccheck.reports.wording import counted
+
+    rulebook, packs = packs_at(paths)
+    errors = faults(rulebook)
+    found = sorted(
+        dict.fromkeys([*errors, *warnings(rulebook, packs)]), key=lambda one: (one.origin.file, one.origin.line or 0)
+    )
+    for problem in found:
+        complain(problem)
+    rules = sum(len(pack.rules) for pack in packs)
+    click.echo(
+        f"{counted(len(found), 'problem') if found else 'No problems'} in {counted(len(packs), 'pack')} with {counted(rules, 'rule')}."
+    )
+    sys.exit(UNUSABLE if errors else int(bool(found)))
+
+
+@rules_command.command("test")
+@click.argument("paths", nargs=-1, type=options.PATH)
+def test_command(paths: tuple[Path, ...]) -> None:
+    """Run the examples beside the rules; without a path, the shipped ones. Exits 1 if one is wrong."""
+    from speccheck.checking.lint import example_outcomes, packs_at
+    from speccheck.reports.console import Screen, toned
+    from speccheck.reports.explanation import print_tree
+
+    rulebook, packs = packs_at(paths)
+    if rulebook.problems:
+        raise InputError(rulebook.problems)
+    outcomes, screen = example_outcomes(rulebook, packs), Screen()
+    if problems := [problem for outcome in outcomes for problem in outcome.problems]:
+        raise InputError(problems)
+    wrong = [(outcome, outcome.finding) for outcome in outcomes if outcome.finding and not outcome.right]
+    for outcome, finding in wrong:
+        screen.line(
+            toned("WRONG ", "fail"),
+            f"{outcome.place.origin}: {outcome.rule.id} gives {finding.status}; the example expects {outcome.expected}.",
+        )
+        print_tree(screen, finding.working().conditions, None)
+        for note in finding.notes():
+            screen.line(note, indent=2)
+    screen.line(
+        f"Examples: {len(outcomes) - len(wrong)} right, {len(wrong)} wrong."
+        if outcomes
+        else "There are no examples to run."
+    )
+    sys.exit(int(bool(wrong)))
+
+
+@click.command("explain")
+@click.argument("rule_id", metavar="RULE")
+@click.argument("file", required=False, type=options.PATH)
+@options.standard
+@options.rules
+@options.units
+@options.bare_units
+@options.labels
+def explain_command(
+    rule_id: str,
+    file: Path | None,
+    standard: str | None,
+    rule_paths: tuple[Path, ...],
+    units: str | None,
+    bare_units: str | None,
+    label_paths: tuple[Path, ...],
+) -> None:
+    """Show a rule in words; with a data sheet, every number down to the cells."""
+    from speccheck.api.rules import editions_of
+    from speccheck.api.sheets import check, load, load_rules
+    from speccheck.reports.console import Screen
+    from speccheck.reports.explanation import print_definitions, print_findings, print_rule
+
+    rulebook, screen = load_rules(rule_paths), Screen()
+    editions = editions_of(rule_id, rulebook)
+    if file is None:
+        chosen = [pack.name for pack in rulebook.chosen(standard).packs] if standard else []
+        editions.sort(key=lambda rule: rule.pack not in chosen)
+        print_rule(screen, editions[0], editions[1:])
+        print_definitions(screen, editions[0])
+        return
+    result = check(load(file, units=bare_units, labels=label_paths, rules=rulebook), standard=standard, rules=rulebook)
+    rule = next((rule for rule in result.program.rules if rule.id == rule_id), None)
+    if rule is None:
+        raise InputError.at(
+            file,
+            f"{rule_id} is not among the rules for this sheet ({result.standard_titles}). Add --standard {editions[0].pack}.",
+        )
+    print_rule(screen, rule)
+    print_findings(screen, rule, result, units or result.sheet.system)

@@ -1,0 +1,126 @@
+"""speccheck import, template and diff"""
+
+import sys
+from pathlib import Path
+
+import click
+
+from speccheck import limits
+from speccheck.cli import options
+from speccheck.cli.options import complain
+from speccheck.problems import InputError, Problem
+
+
+@click.command("import")
+@click.argument("file", type=options.PATH)
+@click.option(
+    "-o", "--output", type=options.PATH, help="Write a YAML sheet, with the source of each value in a comment."
+)
+@options.labels
+@options.rules
+@options.bare_units
+@options.form
+def import_command(
+    file: Path,
+    output: Path | None,
+    label_paths: tuple[Path, ...],
+    rule_paths: tuple[Path, ...],
+    bare_units: str | None,
+    form: str,
+) -> None:
+    """Show what is read from a vendor's file, from where, and what is not."""
+    from speccheck.api.reports import refuse_other_formats
+    from speccheck.api.sheets import load_all
+    from speccheck.files.output import write_file
+    from speccheck.reports.console import Screen
+    from speccheck.reports.json_report import dumps, import_json
+    from speccheck.reports.terminal import print_reading
+    from speccheck.sheet.writing import sheet_yaml
+
+    if output:
+        refuse_other_formats([output], (".yaml", ".yml"))
+    sheets, problems = [], []
+    try:
+        for sheet in load_all(file, units=bare_units, labels=label_paths, rules=rule_paths):
+            sheets.append(sheet)
+            if form == "text":
+                print_reading(Screen(), sheet)
+    except InputError as error:
+        problems += list(error.problems)
+    if form == "json":
+        sys.stdout.write(dumps(import_json(sheets)))
+    if output and sheets:
+        data = "---\n".join(map(sheet_yaml, sheets)).encode()
+        if output.is_file() and output.stat().st_size and output.read_bytes() != data:
+            raise InputError.at(
+                output, "This file exists, and may hold your corrections. Remove it, or choose another name."
+            )
+        write_file(output, data)
+        complain(f"Wrote {output}")
+    if problems:
+        raise InputError(problems)
+
+
+@click.command("template")
+@click.argument("output", type=options.PATH)
+@options.standard
+@options.units
+@click.option("--from", "requisition", type=options.PATH, help="Fill in the purchaser's values from this requisition.")
+@click.option(
+    "--stages", type=click.IntRange(1, limits.STAGES), help="The number of stages. By default 1, or the requisition's."
+)
+@options.rules
+def template_command(
+    output: Path,
+    standard: str | None,
+    units: str | None,
+    requisition: Path | None,
+    stages: int | None,
+    rule_paths: tuple[Path, ...],
+) -> None:
+    """Write a blank data sheet to send to vendors: OUTPUT ends in .xlsx or .yaml."""
+    from speccheck.api.reports import write_template
+
+    write_template(output, standard=standard, units=units, requisition=requisition, stages=stages, rules=rule_paths)
+    complain(f"Wrote {output}")
+
+
+@click.command("diff")
+@click.argument("old", type=options.PATH)
+@click.argument("new", type=options.PATH)
+@options.standard
+@options.rules
+@options.units
+@options.bare_units
+@options.labels
+@options.form
+def diff_command(
+    old: Path,
+    new: Path,
+    standard: str | None,
+    rule_paths: tuple[Path, ...],
+    units: str | None,
+    bare_units: str | None,
+    label_paths: tuple[Path, ...],
+    form: str,
+) -> None:
+    """Show the values and verdicts that differ between two revisions of a sheet."""
+    from speccheck.api.sheets import diff, load, load_rules
+    from speccheck.reports.console import Screen
+    from speccheck.reports.json_report import FORMAT, difference_json, dumps
+    from speccheck.reports.terminal import print_difference
+
+    rulebook, sheets = load_rules(rule_paths), []
+    problems: list[Problem] = []
+    for path in (old, new):
+        try:
+            sheets.append(load(path, units=bare_units, labels=label_paths, rules=rulebook))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    difference = diff(*sheets, standard=standard, rules=rulebook)
+    if form == "json":
+        sys.stdout.write(dumps({"format": FORMAT, **difference_json(difference)}))
+    else:
+        print_difference(Screen(), difference, units or sheets[1].system)

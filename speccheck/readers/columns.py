@@ -1,0 +1,182 @@
+"""What the columns of a page are for: line numbers, and the label, value and unit columns of a list in any order."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from itertools import pairwise
+
+from speccheck.readers.cells import Cell, Page, Row, overlap
+from speccheck.readers.labels import Labels
+from speccheck.readers.tokens import is_label, is_numeric, unit_in
+
+
+def aligned(cell: Cell, headers: Iterable[Cell], page: Page) -> list[Cell]:
+    """The headers that a cell stands under. On a printed page, failing any, the one that is clearly nearest."""
+    headers = list(headers)
+    under = [header for header in headers if overlap(cell, header) > 0]
+    if page.grid or len(under) == 1 or not headers:
+        return under
+    if under:
+        return [min(under, key=lambda header: abs(header.left - cell.left))]
+    # Figures are set flush right and headings flush left, so a cell belongs to the heading that starts before it.
+    before = [header for header in headers if header.left <= cell.left]
+    step = min((right.left - left.left for left, right in pairwise(headers)), default=10 * page.near)
+    if before and cell.right <= before[-1].left + step + page.near:
+        return before[-1:]
+    nearest = max(headers, key=lambda header: overlap(cell, header))
+    return [nearest] if -overlap(cell, nearest) < step / 4 else []
+
+
+def grouped(
+    cells: Iterable[Cell], page: Page, edge: Callable[[Cell], float] = lambda cell: cell.left
+) -> list[list[Cell]]:
+    """Cells by column, from the left."""
+    groups: list[list[Cell]] = []
+    for cell in sorted(cells, key=edge):
+        if groups and edge(cell) - edge(groups[-1][0]) <= page.near:
+            groups[-1].append(cell)
+        else:
+            groups.append([cell])
+    return groups
+
+
+def without_line_numbers(page: Page) -> Page:
+    """A column of whole numbers that mostly count up by one holds line numbers."""
+    whole = [cell for row in page.rows for cell in row if cell.text.rstrip(".").isdecimal() and len(cell.text) < 5]
+    numbers: set[Cell] = set()
+    for edge in ((lambda cell: cell.left), (lambda cell: cell.right)):
+        for column in grouped(whole, page, edge):
+            column.sort(key=lambda cell: cell.row)
+            steps = [int(below.text.rstrip(".")) - int(above.text.rstrip(".")) for above, below in pairwise(column)]
+            if len(steps) >= 3 and steps.count(1) >= 0.7 * len(steps):
+                numbers.update(column)
+    return replace(page, rows=[kept for row in page.rows if (kept := [cell for cell in row if cell not in numbers])])
+
+
+def _roles(row: Row, labels: Labels) -> dict[Cell, str] | None:
+    """The roles in the heading row of a list, if this is one."""
+    if len(row) < 2 or any(is_numeric(cell) and not labels.qualifier(cell.text) for cell in row):
+        return None
+    roles = {}
+    for cell in row:
+        readings = [one.words for one in labels.readings(cell.text)] + [
+            labels.words(part) for part in cell.text.split("/")
+        ]
+        role = next((labels.columns[words] for words in readings if words in labels.columns), "")
+        roles[cell] = role or ("qualifier" if labels.qualifier(cell.text) else "")
+    count = Counter(roles.values())
+    if (
+        not (count["value"] or count["qualifier"] or count["unit"])
+        or count["label"] + count["key"] + count["unit"] + count["value"] < 1
+    ):
+        return None
+    return (
+        roles
+        if count["label"] + count["key"] + count["unit"] + count["value"] + count["qualifier"] >= 2
+        and (count["label"] or count["unit"] and count[""] <= 1)
+        else None
+    )
+
+
+def as_list(page: Page, labels: Labels) -> tuple[Page, list[Cell]]:
+    """The page with each label ahead of its value and with roles marked, and the remarks taken out of it."""
+    rows: list[Row] = []
+    remarks: list[Cell] = []
+    roles: dict[Cell, str] = {}
+    for index, row in enumerate(page.rows):
+        if found := _roles(row, labels):
+            roles = _settled(found, page.rows[index + 1 : index + 60], page, labels)
+            rows += [kept] if (kept := [cell for cell in row if roles[cell] in ("qualifier", "")]) else []
+        elif not roles:
+            rows.append(row)
+        else:
+            cells = [(cell, roles[under[0]] if (under := aligned(cell, roles, page)) else "") for cell in row]
+            if (
+                len(row) == 1
+                and (len(aligned(row[0], roles, page)) > 1 or not is_numeric(row[0]))
+                and cells[0][1] != "key"
+            ):
+                rows.append(row)  # a heading, wherever it stands
+                continue
+            remarks += [cell for cell, role in cells if role == "remark"]
+            kept = [
+                cell._replace(role=role if role in ("unit", "value", "label") else "")
+                for cell, role in cells
+                if role not in ("skip", "remark", "key")
+            ]
+            if key := next((cell for cell, role in cells if role == "key" and labels.match(cell.text)), None):
+                kept = [key._replace(role="label"), *(cell for cell in kept if cell.role != "label")]
+            if sum(role == "label" for role in roles.values()) == 1:
+                kept.sort(key=lambda cell: cell.role != "label")
+                # A remark such as "per helix" changes what the value means.
+                kept += [
+                    cell._replace(role="part")
+                    for cell, role in cells
+                    if role == "remark" and labels.qualifier(cell.text)
+                ]
+            rows += [kept] if kept else []
+    page = replace(page, rows=rows)
+    return (page if roles else _by_content(page, labels)), remarks
+
+
+def _settled(roles: dict[Cell, str], rows: list[Row], page: Page, labels: Labels) -> dict[Cell, str]:
+    """Of neighbouring label columns, such as "Item" and "Description", the one that holds the known labels counts."""
+    known = Counter(
+        header
+        for row in rows
+        for cell in row
+        if not is_numeric(cell) and labels.match(cell.text)
+        for header in aligned(cell, roles, page)[:1]
+    )
+    candidates = [cell for cell, role in roles.items() if role == "label"]
+    if (
+        len(candidates) > 1
+        and sum(role == "value" for role in roles.values()) <= 1
+        and sum(role == "unit" for role in roles.values()) <= 1
+    ):
+        best = max(candidates, key=lambda cell: known[cell])
+        figures = Counter(
+            header for row in rows for cell in row if is_numeric(cell) for header in aligned(cell, roles, page)[:1]
+        )
+        roles = roles | {
+            cell: "skip" if figures[cell] or known[cell] > 2 else "" for cell in candidates if cell is not best
+        }
+    return roles
+
+
+def _by_content(page: Page, labels: Labels) -> Page:
+    """A list without headings: the roles follow from what the columns hold."""
+    named = [
+        cell
+        for row in page.rows
+        for cell in row
+        if not is_numeric(cell) and (match := labels.match(cell.text)) and not match.symbol
+    ]
+    main = set(max(grouped(named, page), key=len, default=[]))
+    lines = [row for row in page.rows if main.intersection(row) and len(row) > 1]
+    if len(lines) < 3:
+        return page
+    cells = [cell for row in lines for cell in row if cell not in main]
+    changed: dict[Cell, Cell | None] = {}
+    start = min(cell.left for cell in main)
+    figures = [cell for cell in cells if is_numeric(cell)]
+    for column in grouped(cells, page):
+        units = sum(bool(unit_in(cell)) for cell in column)
+        if units >= 3 and units >= 0.7 * len(column):
+            changed |= {
+                cell: cell._replace(role="unit")
+                for cell in column
+                if len(cell.text) < 12 and not is_numeric(cell) and not is_label(labels, cell.text)
+            }
+        elif (
+            len(column) >= 0.8 * len(lines)
+            and not any(map(is_numeric, column))
+            and figures
+            and all(start < column[0].left < one.left for one in figures)
+        ):
+            if sum(labels.qualifier(cell.text) is not None for cell in column) < 0.3 * len(column):
+                changed |= dict.fromkeys(column)  # the labels again, in another language
+    if sum(cell.left < start for cell in figures) > 0.8 * len(figures):
+        changed |= {cell: cell._replace(role="label") for cell in main}
+    rows = [[new for cell in row if (new := changed.get(cell, cell))] for row in page.rows]
+    return replace(page, rows=[sorted(row, key=lambda cell: cell.role != "label") for row in rows if row])

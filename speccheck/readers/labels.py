@@ -1,0 +1,348 @@
+"""Labels to fields. A label matches only if it has the very words of a known one; a similar label is a suggestion."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache, cached_property, lru_cache
+from itertools import combinations, product
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from speccheck.files.text import InputFile
+from speccheck.files.yamltree import read_tree, refuse_later_format
+from speccheck.problems import InputError, Problem, did_you_mean, shorten
+from speccheck.sheet import catalog
+from speccheck.sheet.spec import Spec
+from speccheck.units.numbers import tidy
+from speccheck.units.quantities import unit_for
+from speccheck.units.table import UNITS, spelled
+
+Words = frozenset[str]
+MEMBER = "stages.member."
+# What the names in the vocabulary that are not fields are read like.
+_LIKE = {
+    "high_speed": "service.input_speed",
+    "low_speed": "service.input_speed",
+    "helix_width": "stages.net_face_width",
+    "type": "model",
+    "deviations": "model",
+}
+_MEMBERS = {"pinion": "pinion", "highspeed": "pinion", "wheel": "gear", "lowspeed": "gear", "gear": "gear"}
+_IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power"}
+_ENUMERATOR = re.compile(r"^(?:[-•*·>]\s*|\(?[a-z]\)\s*|(?:[a-z]\.?)?\d{1,3}(?:\.\d+)*[.)]?\s+(?![(\[]|stage|stufe))")
+_REFERENCE = re.compile(
+    r"[(\[](?:[\d., §]+(?:\.[a-z])?|(?:fig|table|note|para|see|clause|ref|per api|api \d)\b[^()]*|[-+±s]|\+/-)[)\]]"
+    r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b|\(\+\)|\*"
+)
+_STAGE = re.compile(
+    r"\b(?:(?:stage|stufe|mesh|reduction) ?(?:no\.? ?|#)?([1-6]|i{1,3})\b|([1-6])(?:st|nd|rd|th|\.) ?(?:stage|stufe|mesh|reduction)"
+    r"|(first|second|third|high[ -]speed|low[ -]speed|hs|ls) (?:stage|mesh|reduction))"
+)
+HIGH_SPEED_STAGE, LOW_SPEED_STAGE = -1, -2
+_STAGE_NUMBERS = {"i": 1, "ii": 2, "iii": 3, "fi": 1, "se": 2, "th": 3, "hi": -1, "hs": -1, "lo": -2, "ls": -2}
+_BRACKETED = re.compile(r"[(\[]\s*(?:in\s+)?((?:[^()\[\]]|\([a-z]{1,2}\))+?)\s*[)\]]")
+_TRAILING = re.compile(r"(?:,\s*(?:in\s+)?|\s+in\s+|\s+/\s+|[\s_]+)(?=(\S+(?: \S+)?)$)")
+
+
+class Reading(NamedTuple):
+    """One way to take a label's text. `path` is set where the text is a symbol or a field's path."""
+
+    words: Words
+    unit: str = ""
+    stage: int = 0
+    path: str = ""
+    shortened: bool = False  # a symbol was left out
+
+
+class Match(NamedTuple):
+    """`path` has no stage number; it starts with "stages.member." if the label names neither member, or `both`."""
+
+    path: str
+    unit: str = ""
+    stage: int = 0
+    words: Words = frozenset()
+    both: bool = False
+    symbol: bool = False
+
+
+@cache
+def _shipped() -> Any:
+    path = Path(__file__).with_name("labels.yaml")
+    return read_tree(InputFile(path.name, path.read_bytes())).data
+
+
+def _expanded(label: str) -> Iterator[str]:
+    parts = [part.split("|") if index % 2 else [part] for index, part in enumerate(re.split(r"[{}]", label))]
+    return ("".join(chosen) for chosen in product(*parts))
+
+
+def is_unit(text: str) -> bool:
+    return len(text) < 25 and (
+        spelled(text) is not None or text.lower() in ("ra", "µm ra", "um ra", "µin ra", "iso vg")
+    )
+
+
+class Labels:
+    """The shipped vocabulary, with a company's fields and a vendor's own labels (by path)."""
+
+    def __init__(
+        self, company: Mapping[str, Spec] | None = None, own: Mapping[str, Sequence[str]] | None = None
+    ) -> None:
+        data = _shipped()
+        self.company = dict(company or {})
+        self._spellings = {variant: word for word, variants in data["spellings"].items() for variant in variants}
+        phrases = sorted((one for one in self._spellings if not one.isalpha()), key=len, reverse=True)
+        self._phrases = re.compile(rf"(?<![\w/])(?:{'|'.join(map(re.escape, phrases))})s?(?![\w/])")
+        self._ignored, self._optional = frozenset(data["ignored"]), frozenset(data["optional"])
+        self.soft, self.strict = frozenset(data["qualifiers"]), frozenset(data["strict_qualifiers"])
+        self.generic, self.shared = frozenset(data["generic"]), frozenset(data["shared"])
+        self.headings = {name: [self.words(one) for one in words] for name, words in data["headings"].items()}
+        self.columns = {self.words(one): role for role, names in data["columns"].items() for one in names}
+        self.symbols = {symbol: path for path, symbols in data["symbols"].items() for symbol in symbols}
+        self._tables: tuple[dict[Words, str], dict[Words, str]] = ({}, {})
+        declared: dict[tuple[bool, Words], set[str]] = {}
+        for path, spec in catalog.FIELDS.items():
+            if not path.startswith("stages.gear."):
+                general = path.replace("stages.pinion.", MEMBER)
+                block = (
+                    catalog.BLOCKS[path.rpartition(".")[0]]
+                    if path.count(".") == 2 and not path.startswith("stages")
+                    else ""
+                )
+                for label in spec.labels:
+                    declared.setdefault((general.startswith(MEMBER), self.words(f"{block} {label}")), set()).add(
+                        general
+                    )
+        for (of_member, words), paths in declared.items():
+            if len(paths) == 1:
+                self._tables[of_member][words] = paths.pop()
+        self._add(
+            (path, one) for path, labels in data["labels"].items() for label in labels for one in _expanded(label)
+        )
+        self._add((path, label) for path, spec in self.company.items() for label in spec.labels)
+        self._known = (
+            frozenset(word for table in self._tables for words in table for word in words) | self.soft | self.strict
+        )
+        self._own = {self._key(label): path for path, labels in (own or {}).items() for label in labels}
+        self.readings = lru_cache(maxsize=20_000)(self._readings)
+        self.match = lru_cache(maxsize=20_000)(self._match)
+
+    def _add(self, pairs: Iterable[tuple[str, str]]) -> None:
+        for path, label in pairs:
+            self._tables[path.startswith(MEMBER)][self.words(label)] = path
+
+    def spec(self, path: str) -> Spec:
+        general = _LIKE.get(path, path).replace(MEMBER, "stages.pinion.")
+        return catalog.FIELDS.get(general) or self.company.get(path) or catalog.FIELDS["model"]
+
+    def words(self, text: str) -> Words:
+        text = "".join(sign for sign in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(sign))
+        text = " ".join(re.sub(r"[^\w/#⌀]|_", " ", text).split())
+        text = re.sub(r"\bno load\b", "noload", text)
+        text = self._phrases.sub(
+            lambda found: f" {self._spellings.get(found[0]) or self._spellings[found[0][:-1]]} ", text
+        )
+        words: set[str] = set()
+        for word in text.replace("/", " ").split():
+            if (
+                word not in self._spellings
+                and len(word) > 3
+                and word[-1] == "s"
+                and word[-2] not in "sui"
+                and word != "yes"
+            ):
+                word = word[:-1]
+            words.update(self._spellings.get(word, word).split())
+        return frozenset(words - self._ignored)
+
+    @staticmethod
+    def _key(text: str) -> str:
+        return tidy(text).lower().strip(" :=.")
+
+    def _readings(self, text: str) -> tuple[Reading, ...]:
+        figure = re.fullmatch(r"(?i)[-+]?[\d.,]+ ?(.*?)(?: ?\b(?:min|max)\.?)??", text)
+        if len(text) > 160 or (figure and (not figure[1] or is_unit(figure[1]))):
+            return ()
+        whole = self._key(text.replace("\n", " / "))
+        found = [one for part in dict.fromkeys((self._key(text), whole)) for one in self._plain_readings(part)]
+        # In a bilingual label the other part must mean the same, or hold no word that could qualify this one.
+        parts = [
+            part
+            for part in re.split(r"\s*[/|]\s*|\s-\s", _BRACKETED.sub(lambda m: m[0].replace("/", "\0"), whole))
+            if part
+        ]
+        if (
+            len(parts) < 2
+            and (inner := re.fullmatch(r"(.+?)\s*\((.{4,})\)", whole))
+            and all(self._names_field(one) for one in inner.groups())
+        ):
+            parts = list(inner.groups())
+        if 2 <= len(parts) <= 3:
+            each = [list(self._plain_readings(part.replace("\0", "/"))) for part in parts]
+            fields = [
+                next((match.path for one in readings if (match := self._look_up(one))), None) for readings in each
+            ]
+            telling = [bool(readings and readings[0].words & self._known) for readings in each]
+            qualifies = [
+                bool(readings and readings[0].words and readings[0].words <= self.soft | self.strict)
+                for readings in each
+            ]
+            if (
+                len({field for field in fields if field}) <= 1
+                and len({readings[0].words for readings, one in zip(each, qualifies, strict=True) if one}) <= 1
+            ):
+                unit = next((readings[0].unit for readings in each if readings and readings[0].unit), "")
+                if (
+                    all(field or not tells for field, tells in zip(fields, telling, strict=True))
+                    or sum(telling) == 1
+                    or all(qualifies)
+                ):
+                    found += [
+                        one._replace(unit=one.unit or unit)
+                        for readings, tells in zip(each, telling, strict=True)
+                        if tells
+                        for one in readings
+                        if not one.path
+                    ]
+        return tuple(dict.fromkeys(found))
+
+    def _names_field(self, text: str) -> bool:
+        return any(self._look_up(one) for one in self._plain_readings(text) if not one.path)
+
+    def _plain_readings(self, text: str) -> Iterator[Reading]:
+        """With and without what may be a unit, and with and without what may be a symbol."""
+        if text not in self._own:
+            text = " ".join(_REFERENCE.sub(" ", _ENUMERATOR.sub("", text)).split()).strip(" :=,")
+        bare = [(text[: found.start()] + " " + text[found.end() :], found[1]) for found in _BRACKETED.finditer(text)]
+        bare += [(text[: found.start()], found[1]) for found in _TRAILING.finditer(text)]
+        options = [(rest.strip(" ,:"), unit) for rest, unit in bare if is_unit(unit)] + [(text, "")]
+        for rest, unit in options:
+            if path := self._own.get(rest) or self._path(rest):
+                yield Reading(frozenset(), unit, catalog.stage_of(path), catalog.general(path))
+            stage = 0
+            if named := _STAGE.search(rest):
+                name = named[1] or named[2] or named[3]
+                stage = int(name) if name.isdigit() else _STAGE_NUMBERS.get(name) or _STAGE_NUMBERS[name[:2]]
+                rest = _STAGE.sub(" ", rest).strip(" ,:-")
+            if self.symbols.get(rest, "none") != "none":
+                yield Reading(frozenset({"§"}), unit, stage, self.symbols[rest])
+            words = self.words(rest)
+            yield Reading(words, unit, stage)
+            symbols = [word for word in words if word in self.symbols]
+            if symbols and len(symbols) < len(words):
+                members = {self.symbols[one].split(".")[1] for one in symbols if "." in self.symbols[one]} & {
+                    "pinion",
+                    "gear",
+                }
+                yield Reading(words.difference(symbols) | members, unit, stage, shortened=True)
+                # "Speed n1": the symbol decides, where the words are part of its field's name.
+                path = self.symbols[symbols[0]]
+                if path != "none" and words.difference(symbols) <= self.words(self.spec(path).title):
+                    yield Reading(frozenset(), unit, stage, path)
+
+    def _path(self, text: str) -> str | None:
+        text = re.sub(r"^stages\[(\d)\]", lambda found: f"stages.{int(found[1]) + 1}", text)
+        if "." not in text and "_" not in text:
+            return None
+        for path in (text, f"stages.1.{text}", f"service.{text}"):
+            if catalog.spec_of(path) or (path.startswith("extra.") and " " not in path):
+                return path
+        return None
+
+    def _look_up(self, reading: Reading) -> Match | None:
+        words, unit, stage, path, shortened = reading
+        if path:
+            members = {_MEMBERS[word] for word in words if word in _MEMBERS}
+            if words - {"§"} - _MEMBERS.keys() - self._optional and "§" in words:
+                return None
+            path = path.replace(MEMBER, f"stages.{members.pop()}.") if len(members) == 1 else path
+            return self._fitting(Match(path, unit, stage, words, symbol="§" in words))
+        optional = sorted(words & self._optional)
+        implied = _IMPLIED.get(one.dimension) if unit and (one := spelled(unit)) else None
+        for size in range(len(optional) + 1):
+            for dropped in combinations(optional, size):
+                for rest in dict.fromkeys(
+                    (words.difference(dropped), words.difference(dropped) | {implied or ""} - {""})
+                ):
+                    named = rest & _MEMBERS.keys()
+                    members = {_MEMBERS[word] for word in (named - {"gear"} if named & {"highspeed"} else named)}
+                    if (found := self._tables[0].get(rest)) and not (
+                        found in ("high_speed", "low_speed") and len(rest) == 1
+                    ):
+                        match = Match(found, unit, stage, words)
+                    elif found := self._tables[1].get(rest - named):
+                        path = found.replace(MEMBER, f"stages.{min(members)}.") if len(members) == 1 else found
+                        match = Match(path, unit, stage, words, both=len(members) == 2)
+                    else:
+                        continue
+                    if (
+                        rest
+                        and (fitting := self._fitting(match))
+                        and not (shortened and self.spec(found).form == "text")
+                    ):
+                        return fitting
+        return None
+
+    def _fitting(self, match: Match) -> Match | None:
+        """A match whose unit, if it has one, suits the field."""
+        spec = self.spec(match.path)
+        if not match.unit:
+            return match
+        if spec.form == "hardness":
+            return match if (unit := spelled(match.unit)) and unit.name in ("HB", "HRC", "HV") else None
+        if spec.kind is None or not (
+            unit_for(match.unit, spec.kind) or (spec.kind.name == "roughness" and "ra" in match.unit)
+        ):
+            return None
+        return match
+
+    def _match(self, *texts: str) -> Match | None:
+        """The field that these labels name together. The last is the nearest to the value, and its unit counts."""
+        for parts in product(*(self.readings(text)[:6] for text in texts)):
+            paths = [part.path for part in parts if part.path]
+            unit = next((part.unit for part in reversed(parts) if part.unit), "")
+            stage = next((part.stage for part in reversed(parts) if part.stage), 0)
+            if len(paths) <= 1 and (
+                found := self._look_up(
+                    Reading(
+                        frozenset().union(*(part.words for part in parts)),
+                        unit,
+                        stage,
+                        "".join(paths),
+                        any(part.shortened for part in parts),
+                    )
+                )
+            ):
+                return found
+        return None
+
+    def qualifier(self, text: str) -> Reading | None:
+        """The reading of a text that only qualifies a label, such as "Pinion", "Max" or "Stage 2"."""
+        for one in self.readings(text):
+            if not one.path and not one.shortened and (one.words or one.stage) and one.words <= self.soft | self.strict:
+                return one
+        return None
+
+    def suggestion(self, text: str) -> str:
+        """The field whose label is most like this one, or nothing."""
+        from rapidfuzz import fuzz, process
+
+        words = next(
+            (
+                " ".join(sorted(one.words))
+                for one in self.readings(text)
+                if not one.path and len(one.words - self._optional)
+            ),
+            "",
+        )
+        found = (
+            process.extractOne(words, self._titles.keys(), scorer=fuzz.ratio, score_cutoff=80)
+            if len(words) > 4
+            else None
+        )
+        return self._titles[found[0]] if found else ""
+
+    @cached_property
+    def _titles(self) -> dict[str, str]:
+        pairs = (pair for table in self._tables for pair in table.items() if pair[1] not in _LIKE)
+        return {" ".join(sorted(words)): self.spec(path).title for words, path in pairs}

@@ -1,0 +1,93 @@
+"""What a heading says about the labels under it: whose data they are, and of which stage and member."""
+
+import re
+from dataclasses import dataclass
+from itertools import combinations
+
+from speccheck.readers.cells import Cell
+from speccheck.readers.labels import Labels, Words
+
+_OWN = frozenset({"gear", "gearbox", "gearing", "tooth"})
+_MEMBER_FILLERS = frozenset(
+    {"data", "element", "detail", "shaft", "rotor", "highspeed", "lowspeed", "geometry", "material"}
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """`context` words may complete a label. `elsewhere`: general labels mean another machine. `closed`: nothing is read."""
+
+    context: tuple[str, ...] = ()
+    stage: int = 0
+    member: str = ""
+    elsewhere: bool = False
+    closed: bool = False
+    deviations: bool = False
+
+    def completions(self) -> list[list[str]]:
+        """Sets of context words to try with a label, the largest first."""
+        words = self.context[:4]
+        return [[" ".join(chosen) for chosen in combinations(words, size)] for size in range(len(words), 0, -1)]
+
+
+def _has(labels: Labels, kind: str, words: Words) -> list[str]:
+    return [" ".join(sorted(one)) for one in labels.headings[kind] if one <= words]
+
+
+def section_of(labels: Labels, text: str, above: Section, *, pinion_heading: bool) -> Section:
+    """`pinion_heading`: the page has a heading for the pinion, so that "Gear" is its mate and not the whole unit."""
+    reading = next((one for one in reversed(labels.readings(text)) if not one.path), None)
+    words, stage = (reading.words, reading.stage) if reading else (frozenset(), 0)
+    match = labels.match(text)
+    if match and match.path == "deviations":
+        return Section(deviations=True)
+    if (
+        _has(labels, "not_this_unit", words)
+        and len(words) <= 5
+        and not words & {"standard", "document", "drawing", "number"}
+    ):
+        return Section(closed=True)
+    if _has(labels, "auxiliary", words):
+        return Section(elsewhere=True)
+    core = words - _MEMBER_FILLERS
+    if core in ({"pinion"}, {"wheel"}, {"gear", "wheel"}) or (
+        core == {"gear"} and pinion_heading and (above.member or len(words) == 1)
+    ):
+        return Section(stage=stage or above.stage, member="pinion" if "pinion" in core else "wheel")
+    context = _has(labels, "context", words)
+    if words & _OWN and not words & {"bearing", "coupling", "casing"}:
+        return Section(tuple(word for word in context if word in ("required", "material", "operating")), stage)
+    return Section(tuple(context), stage, elsewhere=bool(_has(labels, "elsewhere", words)))
+
+
+def is_heading(labels: Labels, cell: Cell) -> bool:
+    """Whether a text with no value beside it starts a section, rather than being a line left blank."""
+    text = cell.text
+    if len(text) > 120 or not re.search(r"[^\W\d]{3}", text):
+        return False
+    match = labels.match(text)
+    reading = next((one for one in reversed(labels.readings(text)) if not one.path), None)
+    if reading is None:
+        return False
+    if (text.isupper() and not match) or (match and match.path == "deviations") or (reading.stage and not match):
+        return True
+    kinds = ("plain", "context", "elsewhere", "auxiliary", "not_this_unit")
+    telling = {word for kind in kinds for one in _has(labels, kind, reading.words) for word in one.split()}
+    telling |= reading.words & (_OWN | {"pinion", "wheel", "equipment", "system", "unit", "main", "electric", "list"})
+    if match:
+        return (
+            reading.words <= telling
+            and (text.isupper() or cell.bold or not text.endswith(":"))
+            and match.path != "stages.member.material"
+            or text.isupper()
+            and reading.words <= telling
+        )
+    return (
+        bool(telling)
+        and len(reading.words) <= 6
+        and (
+            cell.bold
+            or len(telling) >= len(reading.words) - 1
+            or bool(_has(labels, "auxiliary", reading.words) or _has(labels, "not_this_unit", reading.words))
+        )
+    )

@@ -1,0 +1,1 @@
+"""Results to the terminal, JSON, HTML and Excel. No engineering happens here."""

@@ -1,0 +1,148 @@
+"""One unit of a register in a few plain values, and the totals over all of them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from speccheck.reports.views import SheetView
+from speccheck.units.display import Value, figure, split
+from speccheck.units.kinds import Kind
+
+# The computed values in a register's table: of the stage with the highest, or for the service factor the lowest.
+FIGURES = {
+    "pitch_line_velocity": "Pitch line velocity",
+    "k_factor": "K factor",
+    "api_service_factor": "API service factor",
+    "scuffing_risk": "Scuffing risk",
+}
+
+
+class Line(NamedTuple):
+    """A finding that needs action."""
+
+    status: str
+    rule: str
+    heading: str
+    figures: str
+    notes: str
+    source: str
+
+
+class Number(NamedTuple):
+    """`key` is in SI units, so that units from files in different systems sort together."""
+
+    key: float
+    value: float
+    unit: str
+
+    @property
+    def text(self) -> str:
+        return f"{self.value:.1f} %" if self.unit == "%" else f"{figure(self.value, 3)} {self.unit}".strip()
+
+
+class Digest(NamedTuple):
+    """`figures` holds the rated power and then FIGURES."""
+
+    name: str
+    file: str
+    standard: str
+    verdict: str
+    counts: dict[str, int]
+    figures: list[Number | None]
+    lines: list[Line]
+    missing: list[str]
+    remarks: list[str]
+
+
+def digest_of(view: SheetView, *, brief: bool = False) -> Digest:
+    """A `brief` one has the figures alone."""
+    result, sheet = view.result, view.sheet
+
+    def number(value: Value, kind: Kind | None) -> Number | None:
+        shown, unit = split(value, kind, view.system)
+        return Number(value, shown, unit) if isinstance(value, float) and isinstance(shown, float) else None
+
+    power = sheet.entries.get("service.rated_power")
+    numbers = [number(power.value, power.spec.kind) if power else None]
+    for name in FIGURES:
+        each = [result.figure(name, stage) for stage in result.case.scopes["stage"]]
+        known = [found for one in each if one and (found := number(one.si, one.kind))]
+        numbers.append((min if name == "api_service_factor" else max)(known) if len(known) == len(each) else None)
+    standard = ", ".join(result.standards)
+    if brief:
+        return Digest(sheet.name, view.file, standard, result.verdict, result.counts, numbers, [], [], [])
+    lines = [
+        Line(
+            one.finding.status, one.finding.rule, one.heading, one.figures, " ".join(one.notes), str(one.finding.source)
+        )
+        for one in view.attention
+    ]
+    remarks = [
+        *(f"{one.origin.within}: {one.message}" for one in sheet.open_problems),
+        view.reading,
+        f"Standards whose scope fits: {view.fitting}.",
+        *result.overlaps,
+    ]
+    missing = [gap.path for gap in result.gaps if gap.required]
+    return Digest(
+        sheet.name,
+        view.file,
+        standard,
+        result.verdict,
+        result.counts,
+        numbers,
+        lines,
+        missing,
+        list(filter(None, remarks)),
+    )
+
+
+class Provenance(NamedTuple):
+    """What a report says once for all its units."""
+
+    files: tuple[tuple[str, str], ...] = ()
+    packs: tuple[tuple[str, str], ...] = ()
+    changes: tuple[str, ...] = ()
+    assumptions: tuple[str, ...] = ()
+
+
+def provenance_of(view: SheetView) -> Provenance:
+    program = view.result.program
+    packs = tuple((f"{pack.title} ({pack.name})", pack.sha256) for pack in program.packs)
+    return Provenance(
+        ((view.sheet.file_name, view.sheet.sha256),),
+        packs,
+        tuple(map(str, program.changes)),
+        tuple(view.result.assumptions),
+    )
+
+
+@dataclass
+class Totals:
+    verdicts: Counter[str] = field(default_factory=Counter)
+    statuses: Counter[str] = field(default_factory=Counter)
+    failing: Counter[str] = field(default_factory=Counter)
+    about: dict[Provenance, None] = field(default_factory=dict)
+
+    def add(self, digest: Digest, provenance: Provenance) -> None:
+        self.verdicts[digest.verdict] += 1
+        self.statuses.update(digest.counts)
+        self.failing.update({line.rule: 1 for line in digest.lines if line.status == "fail"})
+        self.about[provenance] = None
+
+    @property
+    def provenance(self) -> Provenance:
+        return Provenance(
+            *(
+                tuple(dict.fromkeys(item for one in self.about for item in one[index]))
+                for index in range(len(Provenance._fields))
+            )
+        )
+
+
+def summarised(views: Sequence[SheetView]) -> tuple[list[Digest], Totals]:
+    digests, totals = [digest_of(view, brief=True) for view in views], Totals()
+    for view, digest in zip(views, digests, strict=True):
+        totals.add(digest, provenance_of(view))
+    return digests, totals
