@@ -24,3 +24,6 @@ EXPRESSION_DEPTH = 60
 VALUE_CHAIN = 60  # values that build on one another
 EXPONENT = 100
 TABLE_ROWS = 1_000
+
+PAGE_FILES = 100  # on the local page
+UPLOAD_BYTES = 250 * MB  # in one drop

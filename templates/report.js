@@ -54,3 +54,7 @@ function reveal() {
 }
 addEventListener("hashchange", reveal);
 reveal();
+
+addEventListener("beforeprint", () => {
+  for (const unit of document.querySelectorAll("main > details.unit")) unit.open = true;
+});

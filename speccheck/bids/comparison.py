@@ -22,7 +22,7 @@ _LIST = {
         ("Mechanical rating", "stated.mechanical_rating", "stated-mechanical-rating stated-rating"),
         ("Mechanical efficiency", "stated.efficiency", "stated-efficiency"),
         ("Power loss", "stated.power_loss", "stated-power-loss"),
-        ("Center distance", "*.center_distance", "center-distance"),
+        ("Center distance", "*.center_distance", ""),
         ("Net face width", "*.net_face_width", ""),
         ("Pitch line velocity", "=*.pitch_line_velocity", "scope-velocity"),
         ("Tangential load", "=*.tangential_load", ""),

@@ -120,7 +120,7 @@ def purchaser_data(requisition: Sheet, bid: Sheet, result: Result, rulebook: Rul
     changed.sort(key=lambda change: change[0])
     rule = Rule(
         "bid.purchaser-data",
-        "The purchaser's data are unchanged",
+        "Duty and standard as requisitioned",
         TOPIC,
         source=REQUISITION,
         ask="Please confirm that the unit is offered for the duty and the standard of the requisition.",

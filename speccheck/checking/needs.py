@@ -24,6 +24,9 @@ def required_fields(requisition: Sheet, stages: int, rulebook: Rulebook) -> set[
     }
     blank = replace(requisition, offered=kept, corrections={}, problems=(), pending={}, extra={}, least_stages=stages)
     answers = {f"stages.{number}.{name}": text for number in numbers for name, text in _FIRST_ANSWERS.items()}
+    blank = corrected(
+        blank, {f"stages.{number}.center_distance": "500 mm" for number in numbers}
+    )  # or a pitch diameter is asked for
     results = [rulebook.check(sheet) for sheet in (blank, corrected(blank, answers))]
     required = {gap.path for result in results for gap in result.gaps if gap.required}
     seen: set[int] = set()

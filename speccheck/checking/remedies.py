@@ -68,7 +68,7 @@ def remedies(
 
             if (found := _nearest(entry, passes, system)) is not None:
                 after = retried(others, case, program, path, found[0])
-                broken = tuple(one for at, one in after.items() if _BADNESS.get(one.status, 0) > before.get(at, 0))
+                broken = tuple(one for at, one in after.items() if _BADNESS.get(one.status, 0) > before.get(at, 2))
                 yield Remedy(
                     path, entry.spec.title, Figure(found[0], entry.spec.kind), found[1] > 0, system, broken, clears
                 )

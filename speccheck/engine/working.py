@@ -144,7 +144,10 @@ class Tracer:
             found = attempt(part.run, scope)
             return "?" if found is None else None if self.shown(found, part) == "computed" else self.shown(found, part)
 
-        step = Step(name, path, formula(term, branch=branch), formula(term, number, branch), self.shown(value, like))
+        def search(part: Term) -> str | None:
+            return f"{part.text}({part.data.name}, …)" if part.op == "search" else None
+
+        step = Step(name, path, formula(term, search, branch), formula(term, number, branch), self.shown(value, like))
         step.under = list(dict.fromkeys(self.under(term, scope)))
         return step
 
@@ -182,8 +185,10 @@ class Tracer:
             value = attempt(lambda scope: scope[key], home)
             name = computed.name if computed else key
             if computed and home.is_computed(key) and (value is not None or key.startswith("=")):
-                step = self.step(name, home.prefix + name, computed.term, home, value, like)
-                self.working.values.append(step)
+                place = len(self.working.values)  # ahead of the values under it
+                own = f"{home['member']}.{name}" if home.level == "member" else name
+                step = self.step(own, home.prefix + name, computed.term, home, value, like)
+                self.working.values.insert(place, step)
             else:
                 step = Step(name, home.prefix + name, "", "", self.shown(value, like))
                 self.working.inputs.append(step)

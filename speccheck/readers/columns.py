@@ -20,8 +20,9 @@ def aligned(cell: Cell, headers: Iterable[Cell], page: Page) -> list[Cell]:
         return [min(under, key=lambda header: abs(header.left - cell.left))]
     # Figures are set flush right and headings flush left, so a cell belongs to the heading that starts before it.
     before = [header for header in headers if header.left <= cell.left]
-    step = min((right.left - left.left for left, right in pairwise(headers)), default=10 * page.near)
-    if before and cell.right <= before[-1].left + step + page.near:
+    steps = [right.left - left.left for left, right in pairwise(headers)] or [10 * page.near]
+    step = min(steps)
+    if before and cell.right <= before[-1].left + [*steps, max(steps)][len(before) - 1] + page.near:
         return before[-1:]
     nearest = max(headers, key=lambda header: overlap(cell, header))
     return [nearest] if -overlap(cell, nearest) < step / 4 else []
@@ -86,7 +87,11 @@ def as_list(page: Page, labels: Labels) -> tuple[Page, list[Cell]]:
     for index, row in enumerate(page.rows):
         if found := _roles(row, labels):
             roles = _settled(found, page.rows[index + 1 : index + 60], page, labels)
-            rows += [kept] if (kept := [cell for cell in row if roles[cell] in ("qualifier", "")]) else []
+            rows += (
+                [kept]
+                if (kept := [cell._replace(role="column") for cell in row if roles[cell] in ("qualifier", "")])
+                else []
+            )
         elif not roles:
             rows.append(row)
         else:

@@ -36,7 +36,7 @@ _WHOLE_FORM = 6
 
 
 def _figures(harvest: Harvest, labels: Labels) -> int:
-    return sum(labels.spec(one.path.rpartition(":")[2]).form in ("quantity", "hardness") for one in harvest.found)
+    return sum(labels.spec(one.path).form in ("quantity", "hardness") for one in harvest.found)
 
 
 def read_pages(file: InputFile, pages: Sequence[Page], labels: Labels, system: str = "") -> Iterator[Unit]:

@@ -1,12 +1,11 @@
 """What was found for one unit, with stages and shafts settled: everything but reading the values themselves."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from speccheck.problems import InputError, Origin, shorten
 from speccheck.readers.found import Found, Harvest
-from speccheck.readers.labels import HIGH_SPEED_STAGE, MEMBER, Labels
+from speccheck.readers.labels import HIGH_SPEED_STAGE, Labels, for_either_member
 from speccheck.readers.structured import declared
 from speccheck.sheet import catalog
 from speccheck.sheet.building import build_sheet
@@ -73,14 +72,9 @@ def _increasing(found: Sequence[Found]) -> bool | None:
 def settled(harvest: Harvest, labels: Labels) -> tuple[list[Written], list[Unread]]:
     """Each value under its full path. One whose stage or shaft stays unclear is left unread."""
     found, unread = harvest.found, list(harvest.unread)
-    if any(":" in one.path for one in found):
-        # In a requisition nothing is offered yet, and what is asked for is the sheet's content.
-        offering = any(one.path.startswith("offered:") and not is_placeholder(one.text) for one in found)
-        found = [
-            one._replace(path=one.path.rpartition(":")[2])
-            for one in found
-            if not (offering and one.path.startswith("asked:"))
-        ]
+    # What was asked of the vendor is no offer, but in a requisition, where nothing is offered yet, it is the content.
+    if any(one.party == "vendor" and not is_placeholder(one.text) for one in found):
+        found = [one for one in found if one.party != "purchaser" or labels.spec(one.path).owner == "purchaser"]
     stages = max([abs(one.stage) for one in found] + [int(_number(found, "construction.stage_count") or 1)])
     needs_direction = any(one.stage < 0 or one.path in ("high_speed", "low_speed") for one in found)
     increasing = _increasing(found) if needs_direction else None
@@ -126,7 +120,7 @@ def settled(harvest: Harvest, labels: Labels) -> tuple[list[Written], list[Unrea
             numbers = [stage or 1]
         elif path == "stages.stated.ratio":
             path, numbers = "stated.overall_ratio", [0]
-        elif re.sub(r"^stages\.(?:pinion|gear)\.", MEMBER, path) in labels.shared:
+        elif for_either_member(path) in labels.shared:
             numbers, weak = list(range(1, stages + 1)), True
         else:
             leave(one, "the sheet does not say of which stage")

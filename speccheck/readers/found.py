@@ -14,6 +14,7 @@ from speccheck.sheet.choices import choose
 from speccheck.sheet.sheet import Unread
 from speccheck.sheet.values import is_placeholder
 from speccheck.units.numbers import tidy
+from speccheck.units.table import spelled
 
 _TYPES = {"stages.helix": choices.HELIX, "direction": choices.DIRECTION, "arrangement": choices.ARRANGEMENT}
 _STAGES = re.compile(r"(?i)\b(single|one|1|double|two|2|triple|three|3)[ -](?:stage|reduction)\b(?!.*\bor\b)")
@@ -31,7 +32,10 @@ _BY_SIZE = ("teeth", "pitch_diameter", "outside_diameter", "root_diameter")
 
 
 class Found(NamedTuple):
-    """A `weak` value gives way to one that is labelled more closely. `stage` is 0 where no label names one."""
+    """A `weak` value gives way to one that is labelled more closely. `stage` is 0 where no label names one.
+
+    `party` is set where the purchaser's and the vendor's columns stand side by side.
+    """
 
     path: str
     stage: int
@@ -41,6 +45,7 @@ class Found(NamedTuple):
     exact: bool = False
     fault: str = ""
     weak: bool = False
+    party: str = ""
 
 
 @dataclass
@@ -159,8 +164,6 @@ def values_of(
 
 
 def _same_unit(first: str, second: str) -> bool:
-    from speccheck.units.table import spelled
-
     return spelled(first) is spelled(second) or "ra" in (first.lower(), second.lower())
 
 
@@ -172,11 +175,7 @@ def _of_members(labels: Labels, page: Page, match: Match, cells: Sequence[Cell],
         if not (sizes[0] and sizes[1]):
             return []
         pair = pair if int(sizes[0][0]) <= int(sizes[1][0]) else pair[::-1]  # the pinion is the smaller by definition
-    elif (
-        (match.path in labels.shared or match.both)
-        and len({cell.text for cell in cells}) == 1
-        and not (name != "material" and two_values(cells[0]) and name != "hardness")
-    ):
+    elif (match.path in labels.shared or match.both) and len({cell.text for cell in cells}) == 1:
         pair = (cells[0], cells[0])
     elif not (pair and match.both):
         return []

@@ -28,7 +28,7 @@ _LIKE = {
     "deviations": "model",
 }
 _MEMBERS = {"pinion": "pinion", "highspeed": "pinion", "wheel": "gear", "lowspeed": "gear", "gear": "gear"}
-_IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power"}
+_IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power", UNITS["deg"].dimension: "angle"}
 _ENUMERATOR = re.compile(r"^(?:[-•*·>]\s*|\(?[a-z]\)\s*|(?:[a-z]\.?)?\d{1,3}(?:\.\d+)*[.)]?\s+(?![(\[]|stage|stufe))")
 _REFERENCE = re.compile(
     r"[(\[](?:[\d., §]+(?:\.[a-z])?|(?:fig|table|note|para|see|clause|ref|per api|api \d)\b[^()]*|[-+±s]|\+/-)[)\]]"
@@ -74,6 +74,10 @@ def _shipped() -> Any:
 def _expanded(label: str) -> Iterator[str]:
     parts = [part.split("|") if index % 2 else [part] for index, part in enumerate(re.split(r"[{}]", label))]
     return ("".join(chosen) for chosen in product(*parts))
+
+
+def for_either_member(path: str) -> str:
+    return re.sub(r"^stages\.(?:pinion|gear)\.", MEMBER, path)
 
 
 def is_unit(text: str) -> bool:
@@ -139,6 +143,8 @@ class Labels:
         text = "".join(sign for sign in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(sign))
         text = " ".join(re.sub(r"[^\w/#⌀]|_", " ", text).split())
         text = re.sub(r"\bno load\b", "noload", text)
+        if re.search("[a-z]{3}", text):  # beside it, the same label in another script
+            text = re.sub("[\u0400-\u06ff\u1100-\u11ff\u3000-\ud7ff]", " ", text)
         text = self._phrases.sub(
             lambda found: f" {self._spellings.get(found[0]) or self._spellings[found[0][:-1]]} ", text
         )
@@ -226,7 +232,7 @@ class Labels:
                 rest = _STAGE.sub(" ", rest).strip(" ,:-")
             if self.symbols.get(rest, "none") != "none":
                 yield Reading(frozenset({"§"}), unit, stage, self.symbols[rest])
-            words = self.words(rest)
+            words = self.words("input" if rest == "in" else rest)
             yield Reading(words, unit, stage)
             symbols = [word for word in words if word in self.symbols]
             if symbols and len(symbols) < len(words):
@@ -266,9 +272,7 @@ class Labels:
                 ):
                     named = rest & _MEMBERS.keys()
                     members = {_MEMBERS[word] for word in (named - {"gear"} if named & {"highspeed"} else named)}
-                    if (found := self._tables[0].get(rest)) and not (
-                        found in ("high_speed", "low_speed") and len(rest) == 1
-                    ):
+                    if found := self._tables[0].get(rest):
                         match = Match(found, unit, stage, words)
                     elif found := self._tables[1].get(rest - named):
                         path = found.replace(MEMBER, f"stages.{min(members)}.") if len(members) == 1 else found
@@ -298,6 +302,21 @@ class Labels:
 
     def _match(self, *texts: str) -> Match | None:
         """The field that these labels name together. The last is the nearest to the value, and its unit counts."""
+        found = self._together(texts)
+        # A label that names a field of its own has not been read if the others name this one without it.
+        for index, text in enumerate(texts if found and len(texts) > 1 else ()):
+            alone, others = self.match(text), self.match(*texts[:index], *texts[index + 1 :])
+            if (
+                found
+                and alone
+                and others
+                and others.path == found.path != alone.path != "type"
+                and not self.qualifier(text)
+            ):
+                return None
+        return found
+
+    def _together(self, texts: Sequence[str]) -> Match | None:
         for parts in product(*(self.readings(text)[:6] for text in texts)):
             paths = [part.path for part in parts if part.path]
             unit = next((part.unit for part in reversed(parts) if part.unit), "")
@@ -315,6 +334,11 @@ class Labels:
             ):
                 return found
         return None
+
+    def field_named(self, text: str) -> Match | None:
+        """The field that a text names in words. A lone symbol is too slight to show that a cell is a label."""
+        match = self.match(text)
+        return None if match is None or match.symbol else match
 
     def qualifier(self, text: str) -> Reading | None:
         """The reading of a text that only qualifies a label, such as "Pinion", "Max" or "Stage 2"."""

@@ -29,6 +29,7 @@ spellings:
   pinion: [pin, ritzel, pignon, pignone, pinon]
   highspeed: [high speed shaft, high speed, hs shaft, hss, hs, h s]
   lowspeed: [low speed shaft, low speed, ls shaft, lss, ls, l s]
+  output: [out]
   input speed: [speed in, rpm in, input rpm]
   output speed: [speed out, rpm out, output rpm]
   face width: [facewidth, face length]
@@ -59,9 +60,9 @@ spellings:
   excluding: [excl, without, w/o]
 
 # Left out of every label.
-ignored: [of, the, for, at, to, by, in, "on", and, a, an, per, from]
+ignored: [of, the, for, at, to, by, in, "on", and, a, an, per, from, de, du, des, la, di, del, der]
 # Left out where a label does not match with them.
-optional: [gear, gearbox, tooth, rated, nominal, design, actual, offered, stated, approximate, api, value, unit, shaft]
+optional: [gear, gearbox, tooth, rated, nominal, design, actual, offered, stated, approximate, api, value, unit]
 
 # Words that qualify another label, beside it or above its column. The first list may be passed over where the label
 # does not match with them; the second never.
@@ -98,7 +99,7 @@ generic: [vendor, model, tag, standard, job.serial_number, job.number_required, 
           stated.inertia, construction.mass, construction.stage_count, stages.stated.ratio, stages.pressure_angle,
           stages.stated.length_ratio, stages.stated.face_ratio, stages.surface_finish, stages.gap, stages.backlash, stages.member.material,
           stages.member.hardness, stages.member.hardening, stages.member.teeth, stages.member.pitch_diameter, stages.member.mass,
-          stages.member.outside_diameter, type]
+          stages.member.outside_diameter, stages.helix, direction, arrangement]
 
 # Given without "pinion" or "gear", these hold for both; given without a stage, for every stage.
 shared: [stages.member.material, stages.member.hardening, stages.member.hardness, stages.member.core_hardness,
@@ -110,7 +111,7 @@ shared: [stages.member.material, stages.member.hardening, stages.member.hardness
 symbols:
   stages.center_distance: [a, aw, cd]
   stages.net_face_width: [b, fw]
-  stages.normal_module: [mn, m]
+  stages.normal_module: [mn, m, mod]
   stages.normal_diametral_pitch: [pnd, ndp, dp]
   stages.helix_angle: [β, beta, ψ]
   stages.pressure_angle: [α, αn, alpha, φn]
@@ -138,7 +139,7 @@ symbols:
 # Besides the paths of fields: "member" stands for pinion or gear; "type" is a cell that may name the helix, the direction
 # and the arrangement; "high_speed" and "low_speed" are shaft speeds; "helix_width" is the face of one of two helices.
 labels:
-  tag: ["{tag|item|equipment|equipment tag|item tag|unit tag|gearbox tag} {number|id}", "{equipment|item|unit|gearbox|} tag", ref]
+  tag: ["{tag|item|equipment|equipment tag|item tag|unit tag|gearbox tag} {number|id}", "{equipment|item|unit|gearbox|} tag", ref, item]
   vendor: ["{vendor|manufacturer} {name|}", hersteller, lieferant, fabricant, constructeur, costruttore, fabricante]
   model: ["{model|frame|gearbox} {size|designation}", model type, type designation, type size, gearbox model number]
   revision: ["{|document|bid|quotation|sheet|data sheet} revision {number|}"]
@@ -159,20 +160,20 @@ labels:
   job.notes: [note, remark]
 
   service.driver: ["{driver|prime mover|driving equipment} {type|}", antriebsmaschine, antrieb, machine motrice]
-  service.driven: ["driven {equipment|unit} {type|}", arbeitsmaschine, machine entrainee]
+  service.driven: ["driven {equipment|unit|} {type|}", arbeitsmaschine, machine entrainee]
   service.driver_power: ["{driver|motor|turbine|engine} {|rated|nameplate} {power|rating}", motor nameplate, motor rated output, motorleistung]
   service.driver_max_power: ["{driver|motor|turbine} maximum power"]
   service.driven_power: ["{driven|driven equipment|compressor|pump} {|normal|absorbed} power"]
   service.driven_max_power: ["{driven|driven equipment|compressor|pump} maximum power"]
-  service.rated_power: ["{|rated|transmitted|transmission|design|nominal|rated transmitted} power", gear power rating, leistung,
+  service.rated_power: ["{|rated|transmitted|transmission|design|nominal|rated transmitted} power", power rating, leistung,
                         nennleistung, ubertragungsleistung, "puissance {|nominale|transmise}", "potenza {|nominale}", "potencia {|nominal}"]
   service.torque: [torque maximum continuous speed]
-  service.input_speed: ["{input|driver|motor|turbine|engine|drive} speed", antriebsdrehzahl, eingangsdrehzahl, vitesse d entree,
+  service.input_speed: ["{input|driver|motor|turbine|engine|drive} {shaft|} speed", antriebsdrehzahl, eingangsdrehzahl, vitesse d entree,
                         vitesse entree, velocita ingresso, velocidad de entrada]
-  service.output_speed: ["{output|driven|driven equipment|compressor|pump|generator} speed", abtriebsdrehzahl, ausgangsdrehzahl,
+  service.output_speed: ["{output|driven|driven equipment|compressor|pump|generator} {shaft|} speed", abtriebsdrehzahl, ausgangsdrehzahl,
                          vitesse de sortie, vitesse sortie, velocita uscita, velocidad de salida]
-  high_speed: ["{pinion|highspeed} speed", highspeed]
-  low_speed: ["{wheel|lowspeed|gear} speed", lowspeed]
+  high_speed: ["{pinion|highspeed} {shaft|} speed"]
+  low_speed: ["{wheel|lowspeed|gear} {shaft|} speed"]
   service.ratio_tolerance: ["{allowable|} {|gear} ratio {variation|tolerance|deviation}", speed tolerance]
   service.max_continuous_speed: [mcos, maximum continuous operating speed]
   service.min_service_factor: ["{minimum|required|minimum required|purchaser|operating|duty} service factor", mindestbetriebsfaktor]
@@ -198,11 +199,11 @@ labels:
   construction.seals: ["{|oil|shaft} seal type", shaft seal]
   construction.records_kept: ["{quality|qa} record {retention|kept|}"]
 
-  stages.center_distance: ["{operating|working|} center distance", center, achsabstand, entraxe, interasse, distancia entre centros]
+  stages.center_distance: ["{operating|working|} center distance", "{shaft|} center", achsabstand, entraxe, interasse, distancia entre centros]
   stages.normal_module: [module normal section, normalmodul, modul, "modulo {normale|}"]
   stages.helix_angle: [helix angle pitch diameter, schragungswinkel, schraegungswinkel, angle d helice, angolo elica, angulo de helice]
   stages.pressure_angle: [eingriffswinkel, normaleingriffswinkel, angle de pression, angolo di pressione]
-  stages.net_face_width: ["{net|effective|net effective|total net|total effective} {face width|face|tooth width}", tooth width,
+  stages.net_face_width: ["{net|effective|net effective|total net|total effective} {face width|face|tooth width}", tooth width, face,
                           "{|net} face width excluding gap", "{|net} face width both helice", zahnbreite, largeur de denture, larghezza fascia]
   helix_width: ["{|net|effective} face width {|each|one} helix"]
   stages.gap: ["{helix|apex|center|central} {gap|groove} {width|}", gap width between helice, groove width]
@@ -245,7 +246,7 @@ labels:
   bearings.internal_thrust: [int thrust load]
   bearings.external_thrust: [ext thrust load]
   lubrication.oil_grade: ["oil {|iso|iso vg|vg|grade iso vg|viscosity iso vg|iso grade}", viscosity grade, iso vg, olsorte, schmierol]
-  lubrication.inlet_temperature: ["{|normal|maximum} oil {inlet|supply|feed} temperature", oleintrittstemperatur]
+  lubrication.inlet_temperature: ["{|maximum} oil {inlet|supply|feed} temperature", oleintrittstemperatur]
   lubrication.method: ["lubrication {type|system}"]
   lubrication.oil_pressure: ["oil {inlet|supply|feed} pressure", oldruck]
   lubrication.oil_flow: ["{|total|required} oil {flow|flow rate|consumption}", olmenge]

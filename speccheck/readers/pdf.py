@@ -29,6 +29,7 @@ _SYMBOL_FONTS = str.maketrans(
         "\ufffe": "-",
     }
 )
+_BLANK = re.compile(r"_{2,}|(?<![a-z])_")
 _NUMBER = re.compile(r"[-+]?[\d.,:]*\d")
 
 
@@ -89,10 +90,11 @@ def _runs(text: Any, rotation: int) -> Iterator[_Run]:
     """Characters in the order that they were drawn, cut where a gap or a new text object shows another cell."""
     run: _Run | None = None
     owner, spaced = None, False
-    for index in range(text.count_chars()):
-        code = raw.FPDFText_GetUnicode(text, index)
-        sign = chr(code).translate(_SYMBOL_FONTS) if 0 < code < 0x110000 and not 0xD800 <= code < 0xE000 else "\ufffd"
-        if sign.isspace() or sign == "_":
+    codes = (raw.FPDFText_GetUnicode(text, index) for index in range(text.count_chars()))
+    signs = "".join(chr(code) if 0 < code < 0x110000 and not 0xD800 <= code < 0xE000 else "\ufffd" for code in codes)
+    # A line of underscores is a blank to write on.
+    for index, sign in enumerate(_BLANK.sub(lambda blank: " " * len(blank[0]), signs.translate(_SYMBOL_FONTS))):
+        if sign.isspace():
             spaced = spaced or not raw.FPDFText_IsGenerated(text, index)
             continue
         left, bottom, right, top = _upright(text.get_charbox(index, loose=True), rotation)

@@ -48,7 +48,8 @@ def _heads(row: Row, above: Row | None, page: Page, labels: Labels) -> dict[Cell
             (
                 one
                 for one in reversed(groups)
-                if overlap(one, cell) > 0 or (len(groups) > 1 and one.left <= cell.left and one.right - one.left == 1)
+                if overlap(one, cell) > 0
+                or (len(groups) > 1 and one.left <= cell.left and (one.right - one.left == 1 or not page.grid))
             ),
             None,
         )
@@ -106,6 +107,9 @@ def _table_at(page: Page, index: int, labels: Labels) -> Table | None:
     if page.grid:
         table.by_column = {cell.left: cell for cell in heads}
     below = rows[index + 1]
+    words = [cell for cell in below if not unit_in(cell)]
+    if len(words) > 1 and all(labels.qualifier(cell.text) for cell in words):
+        return None  # this row holds the group headings of the next
     if sum(bool(unit_in(cell)) for cell in below) >= max(1, 0.5 * len(below)) and not any(map(is_numeric, below)):
         for cell in below:
             if (head := table.head_of(cell)) and (unit := unit_in(cell)):

@@ -1,13 +1,14 @@
 """What a heading says about the labels under it: whose data they are, and of which stage and member."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 
 from speccheck.readers.cells import Cell
 from speccheck.readers.labels import Labels, Words
 
 _OWN = frozenset({"gear", "gearbox", "gearing", "tooth"})
+_SUBJECTS = _OWN | {"pinion", "wheel", "equipment", "system", "unit", "main", "electric", "list"}
 _MEMBER_FILLERS = frozenset(
     {"data", "element", "detail", "shaft", "rotor", "highspeed", "lowspeed", "geometry", "material"}
 )
@@ -28,6 +29,21 @@ class Section:
         """Sets of context words to try with a label, the largest first."""
         words = self.context[:4]
         return [[" ".join(chosen) for chosen in combinations(words, size)] for size in range(len(words), 0, -1)]
+
+
+@dataclass
+class Block:
+    """What the lines above have set: the section, the label that a short one continues, and the column headings.
+
+    `open_label` is a label on the line above that had no value beside it. `answered` holds the fields that the
+    parent's own line gave.
+    """
+
+    section: Section = field(default_factory=Section)
+    parent: Cell | None = None
+    columns: list[Cell] = field(default_factory=list)
+    open_label: Cell | None = None
+    answered: tuple[str, ...] = ()
 
 
 def _has(labels: Labels, kind: str, words: Words) -> list[str]:
@@ -62,32 +78,18 @@ def section_of(labels: Labels, text: str, above: Section, *, pinion_heading: boo
 
 def is_heading(labels: Labels, cell: Cell) -> bool:
     """Whether a text with no value beside it starts a section, rather than being a line left blank."""
-    text = cell.text
-    if len(text) > 120 or not re.search(r"[^\W\d]{3}", text):
-        return False
-    match = labels.match(text)
+    text, match = cell.text, labels.match(cell.text)
     reading = next((one for one in reversed(labels.readings(text)) if not one.path), None)
-    if reading is None:
+    if reading is None or len(text) > 120 or not re.search(r"[^\W\d]{3}", text):
         return False
-    if (text.isupper() and not match) or (match and match.path == "deviations") or (reading.stage and not match):
+    if match.path == "deviations" if match else text.isupper() or reading.stage:
         return True
-    kinds = ("plain", "context", "elsewhere", "auxiliary", "not_this_unit")
-    telling = {word for kind in kinds for one in _has(labels, kind, reading.words) for word in one.split()}
-    telling |= reading.words & (_OWN | {"pinion", "wheel", "equipment", "system", "unit", "main", "electric", "list"})
-    if match:
-        return (
-            reading.words <= telling
-            and (text.isupper() or cell.bold or not text.endswith(":"))
-            and match.path != "stages.member.material"
-            or text.isupper()
-            and reading.words <= telling
-        )
-    return (
-        bool(telling)
-        and len(reading.words) <= 6
-        and (
-            cell.bold
-            or len(telling) >= len(reading.words) - 1
-            or bool(_has(labels, "auxiliary", reading.words) or _has(labels, "not_this_unit", reading.words))
-        )
-    )
+    words = reading.words
+    telling = {
+        word for kind in labels.headings for one in _has(labels, kind, words) for word in one.split()
+    } | words & _SUBJECTS
+    if match:  # "Driver" and "Lubrication" can be either
+        stressed = text.isupper() or (match.path != "stages.member.material" and (cell.bold or not text.endswith(":")))
+        return stressed and words <= telling
+    elsewhere = _has(labels, "auxiliary", words) or _has(labels, "not_this_unit", words)
+    return bool(telling) and len(words) <= 6 and (cell.bold or bool(elsewhere) or len(telling) >= len(words) - 1)

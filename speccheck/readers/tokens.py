@@ -59,8 +59,7 @@ _NO_UNIT = frozenset(
 
 
 def is_label(labels: Labels, text: str) -> bool:
-    match = labels.match(text)
-    return (match is not None and not match.symbol) or labels.qualifier(text) is not None
+    return labels.field_named(text) is not None or labels.qualifier(text) is not None
 
 
 def split_row(row: Row, labels: Labels) -> Row:
@@ -114,6 +113,8 @@ def _items(text: str, labels: Labels, depth: int = 0) -> list[str]:
         and not re.search(r"[:=]\s*\S|\s\d+$", text)
     ):
         return [text]
+    if (reading := labels.qualifier(text)) and reading.stage:
+        return [text]
     if swapped := re.fullmatch(
         r"(.+?) ?\((pinion|gear|wheel)\)\s*[,;/]\s*(.+?) ?\((pinion|gear|wheel)\)", text, re.IGNORECASE
     ):
@@ -131,14 +132,16 @@ def _items(text: str, labels: Labels, depth: int = 0) -> list[str]:
             value
             and end
             and (gap[0].strip() or _COLON.match(more, end[0]) or labels.qualifier(more[: end[0]]))
-            and not _is_unit_of_value(more[: end[0]])
+            and not _is_tail_of_value(more[: end[0]])
         ):
             return [label, value, *_items(more, labels, depth + 1)]
     return [label, rest.rstrip(",;")]
 
 
-def _is_unit_of_value(text: str) -> bool:
-    return is_unit(text.split(" ")[0]) and " " in text
+def _is_tail_of_value(text: str) -> bool:
+    """Whether what reads as the next label starts with the end of the value before it: "33 teeth, gear: 217"."""
+    first, _, rest = text.partition(" ")
+    return bool(rest) and (is_unit(first) or first.endswith(","))
 
 
 def _label_end(text: str, labels: Labels, *, known: bool = False) -> tuple[int, int] | None:

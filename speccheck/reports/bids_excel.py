@@ -134,7 +134,7 @@ def _comparison(book: Book, name: str, rows: list[Row], bids: Sequence[Bid], sys
             )  # hardnesses on different scales
             yield status_cell(entry.status, "".join(f", {words}" for words in (entry.state, entry.limit) if words))
 
-    sheet = book.sheet(name, (15, 40, 22, 8, *[18, 14] * len(bids)))
+    sheet = book.sheet(name, (18, 40, 22, 8, *[18, 14] * len(bids)))
     sheet.sheet.print_title_cols = "A:D"
     sheet.sheet.page_setup.fitToWidth = 1 + (len(bids) - 1) // 5
     titles = (title for bid in bids for title in (bid.vendor, f"{bid.vendor}: status"))
@@ -187,7 +187,7 @@ def _decisions(book: Book, evaluation: Evaluation, system: str) -> None:
         "Values",
         "As written",
     )
-    sheet = book.sheet(decisions.SHEET, (20, 32, 12, 46, 24, 14, 11, 30, 16, 12, 24, 28, 14, 10, 10))
+    sheet = book.sheet(decisions.SHEET, (20, 32, 18, 46, 24, 14, 11, 30, 16, 12, 24, 30, 14, 120, 24))
     sheet.spanning("Deviations and open items", "title")
     sheet.spanning(
         'Fill in the yellow cells, save, and run "speccheck bids" again with --decisions and this file. Write dates like 2026-03-31.',

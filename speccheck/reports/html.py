@@ -15,6 +15,7 @@ from speccheck.reports import charts, wording
 from speccheck.reports.digest import Digest, Totals, provenance_of, summarised
 from speccheck.reports.views import SheetView
 from speccheck.resources import TEMPLATES
+from speccheck.sheet import catalog
 from speccheck.version import __version__
 
 if TYPE_CHECKING:
@@ -43,6 +44,7 @@ def environment() -> Environment:
         asset=lambda name: Markup((TEMPLATES / name).read_text(encoding="utf-8")),
         file_name=lambda path: PurePath(path).name,
     )
+    jinja.filters["ordered"] = lambda paths: sorted(paths, key=catalog.order)
     return jinja
 
 

@@ -57,11 +57,12 @@ class FindingView:
 
     @property
     def figures(self) -> str:
-        """ "322 psi; at most 314 psi; 2.6 % beyond the limit"."""
+        """ "322 psi; must be at most 314 psi; 2.6 % beyond the limit"."""
         if not self.actual or self.compared is None:
             return ""
         actual = f"stated {self.actual}" if self.compared.sign == "agrees" else self.actual
-        limit = f"required {self.limit}" if self.compared.sign == "==" and self.limit else self.limit
+        verb = "must" if self.finding.definition.can_fail else "should"
+        limit = f"{verb} be {self.limit}" if self.limit and self.compared.sign != "agrees" else self.limit
         return "; ".join(filter(None, (actual, limit, self.margin)))
 
     @cached_property
@@ -177,11 +178,14 @@ class SheetView:
     @property
     def reading(self) -> str:
         """How much of the file was left unread, or nothing if all of it was read."""
+        own = sum(
+            entry.origin.file == self.sheet.source for entry in self.sheet.offered.values()
+        )  # a bid also inherits
         problems, unread = len(self.sheet.open_problems), len(self.sheet.unread)
         parts = [f"{counted(problems, 'value')} could not be read"] * bool(problems) + [
             f"{counted(unread, 'filled cell')} not understood"
         ] * bool(unread)
-        return f"{counted(len(self.sheet.offered), 'value')} read; {'; '.join(parts)}." if parts else ""
+        return f"{counted(own, 'value')} read; {'; '.join(parts)}." if parts else ""
 
     @property
     def fitting(self) -> str:

@@ -66,6 +66,11 @@ def _number_format(value: float) -> str:
     )
 
 
+def _lines(text: str, width: float) -> int:
+    """About how many lines a text wraps to in a column."""
+    return text.count("\n") + max(1, math.ceil(len(text) / (1.05 * width)))
+
+
 class Book:
     """A `streamed` book keeps no rows in memory, and needs a temporary file for that."""
 
@@ -74,7 +79,7 @@ class Book:
         self.streamed, self.title = streamed, printable(title)[:200]
         if not streamed:
             self.book.remove(self.book.active)
-        self._styles: dict[tuple[str, str, bool, bool], Any] = {}
+        self._styles: dict[tuple[str, str, bool, bool, bool], Any] = {}
 
     def sheet(self, name: str, widths: Sequence[float], *, landscape: bool = True) -> "Sheet":
         return Sheet(self, name, widths, landscape)
@@ -90,12 +95,13 @@ class Book:
         else:
             cell.value = value
             number_format = number_format or (_number_format(value) if isinstance(value, float) else "")
-        key = (look, number_format, quoted, boxed)
+        right = isinstance(value, int | float) and look not in ("entry", "purchaser")
+        key = (look, number_format, quoted, boxed, right)
         if key not in self._styles:
             colour, fill, bold, size = _LOOKS[look]
             cell.font = Font(name="Calibri", size=size, bold=bold, color=colour)
             cell.alignment = Alignment(
-                vertical="top", wrap_text=look != "title", horizontal="left" if look in ("entry", "purchaser") else None
+                vertical="top", wrap_text=look != "title", horizontal="right" if right else "left", indent=int(right)
             )
             cell.number_format, cell.quotePrefix = number_format or "General", quoted
             if fill:
@@ -145,23 +151,35 @@ class Sheet:
         sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage = 0, True
         sheet.page_margins.left = sheet.page_margins.right = 0.4
         sheet.page_margins.top = sheet.page_margins.bottom = 0.6
+        sheet.page_margins.footer = 0.25
         sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", "Page &P of &N"
 
     def row(self, *items: Any, boxed: bool = True) -> None:
-        self.sheet.append([self.book.cell(self.sheet, item, boxed=boxed) for item in items])
+        cells = [self.book.cell(self.sheet, item, boxed=boxed) for item in items]
         self.count += 1
+        if not self.book.streamed:  # LibreOffice does not fit the height of wrapped text on opening
+            lines = (
+                _lines(cell.value, width)
+                for cell, width in zip(cells, self.widths, strict=False)
+                if isinstance(cell.value, str)
+            )
+            self._height(max(lines, default=1))
+        self.sheet.append(cells)
+
+    def _height(self, lines: float) -> None:
+        self.sheet.row_dimensions[self.count].height = min(400, 3 + 13 * lines)
 
     def spanning(self, text: str, look: str = "", *, label: str = "") -> None:
         """A line of text across the sheet, after a label in the first column if there is one."""
         self.row(*([Styled(label, "bold")] if label else []), Styled(text, look), boxed=False)
-        if not self.book.streamed and look != "title":
+        if not self.book.streamed and look == "title":
+            self._height(1.7)
+        elif not self.book.streamed:
             start = 2 if label else 1
             self.sheet.merge_cells(
                 start_row=self.count, end_row=self.count, start_column=start, end_column=len(self.widths)
             )
-            # Excel does not fit the height of merged cells.
-            lines = max(math.ceil(len(text) / sum(self.widths[start - 1 :])), math.ceil(len(label) / self.widths[0]), 1)
-            self.sheet.row_dimensions[self.count].height = min(400, 14.5 * lines)
+            self._height(max(_lines(text, sum(self.widths[start - 1 :])), _lines(label, self.widths[0])))
 
     def section(self, title: str, lines: Iterable[str] | None = None) -> None:
         """A heading after a blank row; with `lines`, only if there are any."""

@@ -1,0 +1,45 @@
+"""Measure speccheck beside its yardsticks, in one run: python benchmarks/run.py [--quick] [NAME...]
+
+It needs the "peers" extra: pip install -e ".[peers]". Exits 1 if a target is missed.
+"""
+
+import argparse
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+import commands
+import engine
+
+BENCHMARKS = {
+    "start": commands.start,
+    "engine": engine.against_peers,
+    "register": commands.register,
+    "bids": commands.bids,
+    "refusals": commands.refusals,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(BENCHMARKS))
+    parser.add_argument("--quick", action="store_true", help="leave out the register of 100,000 units")
+    arguments = parser.parse_args()
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Measure | Result | Target | Met |\n|---|---|---|---|")
+    missed = False
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["SPECCHECK_CACHE"] = str(Path(folder, "cache"))
+        for name in arguments.names or BENCHMARKS:
+            for measure, result, target, met in BENCHMARKS[name](Path(folder), arguments.quick):
+                print(
+                    f"| {measure} | {result} | {target} | {'' if met is None else 'yes' if met else 'NO'} |", flush=True
+                )
+                missed |= met is False
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

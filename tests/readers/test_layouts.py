@@ -1,0 +1,28 @@
+"""Every layout in every format gives all that it holds, and nothing else."""
+
+import pytest
+
+import speccheck
+from tests.files import WRITERS
+from tests.readers.layouts import LAYOUTS, REGISTERS
+
+
+def read(sheet):
+    assert [str(problem) for problem in sheet.problems] == []
+    return {path: entry.plain.replace(".0 ", " ") for path, entry in sheet.entries.items()}
+
+
+@pytest.mark.parametrize("suffix", WRITERS)
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_a_form_is_read_whole_and_nothing_is_misread(name, suffix, tmp_path):
+    layout, expected = LAYOUTS[name]
+    assert read(speccheck.load(WRITERS[suffix](layout, tmp_path / f"form{suffix}"))) == expected
+
+
+@pytest.mark.parametrize("suffix", WRITERS)
+@pytest.mark.parametrize("name", REGISTERS)
+def test_a_register_gives_each_unit(name, suffix, tmp_path):
+    layout, expected = REGISTERS[name]
+    assert [
+        read(sheet) for sheet in speccheck.load_all(WRITERS[suffix](layout, tmp_path / f"units{suffix}"))
+    ] == expected
