@@ -65,10 +65,26 @@ def write_register(path, units):
     with path.open("w", newline="", encoding="utf-8") as stream:
         table = csv.writer(stream)
         table.writerow(
-            "Tag|Standard|Driver|Driven equipment|Rated power (kW)|Input speed|Output speed|Minimum service factor|Helix type|"
-            "Center distance (mm)|Module|Helix angle|Net face width (mm)|Gap (mm)|Pinion teeth|Gear teeth|Heat treatment|Hardness".split(
-                "|"
-            )
+            [
+                "Tag",
+                "Standard",
+                "Driver",
+                "Driven equipment",
+                "Rated power (kW)",
+                "Input speed",
+                "Output speed",
+                "Minimum service factor",
+                "Helix type",
+                "Center distance (mm)",
+                "Module",
+                "Helix angle",
+                "Net face width (mm)",
+                "Gap (mm)",
+                "Pinion teeth",
+                "Gear teeth",
+                "Heat treatment",
+                "Hardness",
+            ]
         )
         for number in range(units):
             pinion, gear, module, helix = (

@@ -1,26 +1,25 @@
 """Checking many units. A few are kept whole; a large register is streamed, through worker processes where they pay."""
 
 import gc
-import json
 import os
-import pickle
 import signal
-import tempfile
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing
 from itertools import chain, islice
-from typing import TYPE_CHECKING, NamedTuple
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple, Protocol
 
-from speccheck import limits
 from speccheck.api.sheets import Source, opened
 from speccheck.checking.result import Result
 from speccheck.checking.rulebook import Rulebook
+from speccheck.files.output import replacing
 from speccheck.files.text import InputFile
-from speccheck.problems import InputError, Origin, Problem
+from speccheck.problems import InputError
+from speccheck.readers.cells import refuse_more_units
 from speccheck.readers.reading import Reader
 from speccheck.reports.digest import Digest, Provenance, Totals, digest_of, provenance_of
-from speccheck.reports.json_report import sheet_json
+from speccheck.reports.json_report import compact_sheet, streamed
 from speccheck.reports.views import SheetView
 from speccheck.sheet.sheet import Sheet
 
@@ -33,7 +32,7 @@ if TYPE_CHECKING:
 DETAILED_UNITS = 50
 # Starting a worker costs about as much as checking this many units.
 _UNITS_FOR_WORKERS = 400
-_CHUNK = 100
+_CHUNK = 200
 _MOST_WORKERS = 4
 
 
@@ -46,14 +45,7 @@ def units_of(sources: Iterable[Source], reader: Reader) -> Iterator["Unit"]:
             yield error
             continue
         for unit in reader.units(file):
-            if (count := count + 1) > limits.UNITS:
-                raise InputError(
-                    [
-                        Problem(
-                            Origin(file.name), f"More than the limit of {limits.UNITS:,} units in one call. Split them."
-                        )
-                    ]
-                )
+            refuse_more_units(file.name, count := count + 1)
             yield unit
 
 
@@ -80,7 +72,7 @@ class Job(NamedTuple):
 class Summary(NamedTuple):
     digest: Digest
     provenance: Provenance
-    json: str
+    json: bytes
 
 
 def _summaries(units: list["Unit"], job: Job, rulebook: Rulebook) -> list[Summary | InputError]:
@@ -91,11 +83,7 @@ def _summaries(units: list["Unit"], job: Job, rulebook: Rulebook) -> list[Summar
             found.append(result)
             continue
         view = SheetView(result, job.system)
-        text = (
-            json.dumps(sheet_json(result, solve=False), separators=(",", ":"), check_circular=False)
-            if job.as_json
-            else ""
-        )
+        text = compact_sheet(result) if job.as_json else b""
         found.append(Summary(digest_of(view), provenance_of(view), text))
         result.case.release()
     return found
@@ -146,30 +134,63 @@ def summaries(units: Iterator["Unit"], job: Job, rulebook: Rulebook) -> Generato
         pool.shutdown(cancel_futures=True)
 
 
-@dataclass
-class Register:
-    """The digests of a large register, in a temporary file that only this process can reach. It can be gone through again."""
+class RegisterReport(Protocol):
+    """A report that takes the units one at a time, and holds none of them."""
 
-    totals: Totals = field(default_factory=Totals)
-    unreadable: list[InputError] = field(default_factory=list)
+    def add(self, digest: Digest) -> None: ...
 
-    def __post_init__(self) -> None:
-        self._spool = tempfile.TemporaryFile()  # noqa: SIM115 - it lives as long as the register
+    def finish(self, stream: BinaryIO, totals: Totals, unreadable: Sequence[InputError]) -> None: ...
 
-    def gather(self, found: Iterable[Summary | InputError], advance: Callable[[], None]) -> Iterator[str]:
-        """Keeps each unit's digest and passes on its JSON."""
-        for one in found:
-            advance()
-            if isinstance(one, InputError):
-                self.unreadable.append(one)
-                continue
-            self.totals.add(one.digest, one.provenance)
-            pickle.dump(one.digest, self._spool)
-            yield one.json
+    def close(self) -> None: ...
 
-    def __iter__(self) -> Iterator[Digest]:
-        self._spool.seek(0)
-        return (pickle.load(self._spool) for _ in range(self.totals.verdicts.total()))
 
-    def close(self) -> None:
-        self._spool.close()
+def _report_for(suffix: str) -> RegisterReport:
+    if suffix == ".xlsx":
+        from speccheck.reports.excel import RegisterWorkbook
+
+        return RegisterWorkbook()
+    from speccheck.reports.html import RegisterPage
+
+    return RegisterPage()
+
+
+def check_register(
+    units: Iterator["Unit"],
+    job: Job,
+    rulebook: Rulebook,
+    outputs: Sequence[Path],
+    each: Callable[[Digest | None], None],
+    json_stream: BinaryIO | None = None,
+) -> tuple[Totals, list[InputError]]:
+    """Check the units and write the reports, which replace their files only once all are whole.
+
+    `each` is called with every unit's digest, or with None for one that cannot be read.
+    """
+    totals = Totals()
+    unreadable: list[InputError] = []
+    with ExitStack() as stack:
+        streams = {path: stack.enter_context(replacing(path)) for path in outputs}
+        as_json = [stream for path, stream in streams.items() if path.suffix.lower() == ".json"]
+        reports = {
+            stream: stack.enter_context(closing(_report_for(path.suffix.lower())))
+            for path, stream in streams.items()
+            if stream not in as_json
+        }
+
+        def sheets() -> Iterator[bytes]:
+            for one in stack.enter_context(closing(summaries(units, job, rulebook))):
+                each(None if isinstance(one, InputError) else one.digest)
+                if isinstance(one, InputError):
+                    unreadable.append(one)
+                    continue
+                totals.add(one.digest, one.provenance)
+                for report in reports.values():
+                    report.add(one.digest)
+                yield one.json
+
+        for piece in streamed(sheets(), unreadable):
+            for stream in (*as_json, json_stream) if json_stream else as_json:
+                stream.write(piece)
+        for stream, report in reports.items():
+            report.finish(stream, totals, unreadable)
+    return totals, unreadable

@@ -1,5 +1,6 @@
 """Reports of checks, and blank data sheets."""
 
+import json
 from collections.abc import Iterable, Sequence
 from os import PathLike
 from pathlib import Path
@@ -29,8 +30,11 @@ def refuse_other_formats(paths: Iterable[Path], suffixes: Sequence[str]) -> None
 def to_json(outcome: "Result | Iterable[Result] | Evaluation") -> dict[str, Any]:
     """The JSON report of one result, of several, or of a bid evaluation, as plain dicts and lists."""
     if isinstance(outcome, Result | Iterable):
-        return json_report.check_json([outcome] if isinstance(outcome, Result) else outcome)
-    return json_report.bids_json(outcome)
+        report = json_report.check_json([outcome] if isinstance(outcome, Result) else outcome)
+    else:
+        report = json_report.bids_json(outcome)
+    copy: dict[str, Any] = json.loads(json.dumps(report))  # its parts are shared with other reports
+    return copy
 
 
 def report_bytes(

@@ -53,8 +53,7 @@ def example_outcomes(rulebook: Rulebook, packs: list[Pack]) -> list[Outcome]:
         and rule.definition
         and (
             rule.definition.place("examples").pack in names
-            or rulebook.library.packs[rule.pack].shipped
-            and rule.pack in names
+            or (rulebook.library.packs[rule.pack].shipped and rule.pack in names)
         )
         for outcome in run_examples(rule, program)
     ]

@@ -1,7 +1,6 @@
 """The outcome of checking one sheet. Every report starts here, and every count comes from `findings`."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from operator import itemgetter
 from typing import Any, Literal, NamedTuple
@@ -15,6 +14,7 @@ from speccheck.engine.findings import STATUSES, Finding
 from speccheck.engine.program import Program
 from speccheck.engine.scopes import Case, Scope, attempt
 from speccheck.engine.terms import Computed
+from speccheck.engine.unknown import Unknown
 from speccheck.sheet import catalog
 from speccheck.sheet.sheet import Sheet
 
@@ -54,14 +54,13 @@ class Result:
 
     @cached_property
     def counts(self) -> dict[str, int]:
-        count = Counter(finding.status for finding in self.findings)
-        return {status: count[status] for status in STATUSES}
+        return {status: len(findings) for status, findings in self._by_status.items()}
 
     @cached_property
     def verdict(self) -> Verdict:
         if self.counts["fail"]:
             return "noncompliant"
-        if self.counts["error"] or any(one.status == "missing" and one.definition.can_fail for one in self.findings):
+        if self.counts["error"] or any(one.definition.can_fail for one in self.having("missing")):
             return "incomplete"
         return "review" if self.counts["review"] else "compliant"
 
@@ -75,15 +74,26 @@ class Result:
         return "; ".join(pack.title for pack in self.program.standards) or "No standard named"
 
     def having(self, *statuses: str) -> list[Finding]:
-        return [finding for status in statuses for finding in self.findings if finding.status == status]
+        return [finding for status in statuses for finding in self._by_status[status]]
 
-    def computed(self) -> Iterator[tuple[str, Computed, Scope, Any]]:
+    @cached_property
+    def _by_status(self) -> dict[str, list[Finding]]:
+        found: dict[str, list[Finding]] = {status: [] for status in STATUSES}
+        for finding in self.findings:
+            found[finding.status].append(finding)
+        return found
+
+    def computed(self, names: Iterable[str] | None = None) -> Iterator[tuple[str, Computed, Scope, Any]]:
         """Each value that can be computed, with its path."""
-        for name, computed in self.program.reported.items():
+        for name in self.program.reported if names is None else names:
+            computed = self.program.reported[name]
             key = computed.key
             for scope in self.case.scopes[computed.level]:
-                value = attempt(itemgetter(key), scope)
-                if value is not None and (key[0] == "=" or scope.is_computed(key)):
+                try:
+                    value = scope[key]
+                except (ArithmeticError, RecursionError):
+                    continue
+                if value.__class__ is not Unknown and (key[0] == "=" or scope.is_computed(key)):
                     yield scope.prefix + name, computed, scope, value
 
     @cached_property

@@ -1,5 +1,6 @@
 """The command line. A command's module loads only when it is run, and imports the rest inside its function."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -38,6 +39,8 @@ class _Commands(click.Group):
         from speccheck.reports.console import tolerate_code_page
 
         tolerate_code_page()
+        # Loading makes many objects and no garbage; at its usual pace the collector would take a tenth of a check.
+        gc.set_threshold(100_000)
         try:
             try:
                 return super().invoke(ctx)

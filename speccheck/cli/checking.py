@@ -3,7 +3,7 @@
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import contextmanager
 from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -149,42 +149,27 @@ def _progress(total: int | None) -> Iterator[Callable[[], None]]:
 
 
 def _many(units: Iterator["Unit"], job: "Job", rulebook: "Rulebook", outputs: Sequence[Path], form: str) -> Outcome:
-    from speccheck.api.batch import Register, summaries
-    from speccheck.files.output import replacing
+    from speccheck.api.batch import check_register
     from speccheck.reports.console import Screen
-    from speccheck.reports.json_report import streamed
+    from speccheck.reports.digest import Digest
     from speccheck.reports.terminal import print_totals, print_units
+    from speccheck.sheet.sheet import Sheet
 
     first = next(units)
-    with closing(Register()) as register, ExitStack() as stack:
-        # Every report replaces its file only once all are whole.
-        streams = {path: stack.enter_context(replacing(path)) for path in outputs}
-        as_json = [stream for path, stream in streams.items() if path.suffix.lower() == ".json"]
-        with (
-            _progress(getattr(first, "among", 0) or None) as advance,
-            closing(summaries(chain([first], units), job, rulebook)) as found,
-        ):
-            for text in streamed(register.gather(found, advance), register.unreadable):
-                for stream in as_json:
-                    stream.write(text.encode())
-                if form == "json":
-                    sys.stdout.write(text)
-        for path, stream in streams.items():
-            if path.suffix.lower() == ".xlsx":
-                from speccheck.reports.excel import register_workbook
+    failing: list[Digest] = []
+    with _progress(None if isinstance(first, Sheet | InputError) else first.document.units) as advance:
 
-                stream.write(register_workbook(register, register.totals, register.unreadable))
-            elif path.suffix.lower() != ".json":
-                from speccheck.reports.html import register_html
+        def each(digest: Digest | None) -> None:
+            advance()
+            if digest and digest.verdict == "noncompliant" and len(failing) < _SHOWN_FAILING:
+                failing.append(digest)
 
-                stream.writelines(
-                    piece.encode() for piece in register_html(register, register.totals, register.unreadable)
-                )
-        for error in register.unreadable:
-            complain(error)
-        if form == "text":
-            print_units(
-                Screen(), list(islice((one for one in register if one.verdict == "noncompliant"), _SHOWN_FAILING))
-            )
-            print_totals(Screen(), register.totals, _SHOWN_FAILING)
-        return Counter(register.totals.statuses), register.totals.verdicts, register.unreadable
+        totals, unreadable = check_register(
+            chain([first], units), job, rulebook, outputs, each, sys.stdout.buffer if form == "json" else None
+        )
+    for error in unreadable:
+        complain(error)
+    if form == "text":
+        print_units(Screen(), failing)
+        print_totals(Screen(), totals, _SHOWN_FAILING)
+    return Counter(totals.statuses), totals.verdicts, unreadable

@@ -126,21 +126,20 @@ def _first(compiler: Compiler, name: str, nodes: list[Node]) -> Term:
     runs = [term.run for term in args]
 
     def run(scope: Scope) -> Any:
-        nearest = None
+        unknown: tuple[Unknown, ...] = ()
         for alternative in runs:
             value = alternative(scope)
             if value.__class__ is not Unknown or value.causes & UNREADABLE:
                 return value
-            # Ask for the alternative that the fewest further fields would complete.
-            if nearest is None or _distance(value.causes) < _distance(nearest.causes):
-                nearest = value
-        return nearest
+            unknown = (*unknown, value)
+        return min(unknown, key=_distance)
 
     return Term("first", of, run, tuple(args))
 
 
-def _distance(causes: int) -> int:
-    return causes.bit_count() + (1000 if causes & UNCOVERED else 0)
+def _distance(unknown: Unknown) -> int:
+    """What is asked for is the alternative that the fewest further fields would complete."""
+    return unknown.causes.bit_count() + (1000 if unknown.causes & UNCOVERED else 0)
 
 
 def _presence(compiler: Compiler, name: str, nodes: list[Node]) -> Term:
@@ -285,7 +284,7 @@ def _search(compiler: Compiler, name: str, nodes: list[Node]) -> Term:
     def run(scope: Scope) -> Any:
         outer, found, doubt = scope.row, [], None
         try:
-            for key, scope.row in rows:  # noqa: B020 - the condition reads the row from the scope
+            for key, scope.row in rows:
                 result = holds(scope)
                 if result is True:
                     found.append(key)

@@ -22,7 +22,7 @@ _WORDS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # not frozen, which would triple the cost of making one
 class Figure:
     """A value with its kind. `value` and `unit` are as in the JSON report; `si` is in SI base units."""
 
@@ -54,7 +54,7 @@ class Comparison:
     @property
     def utilisation(self) -> float | None:
         """How much of what is allowed is used: above 1 the limit is broken."""
-        if self.margin is None or self.span or self.margin <= -1 and self.sign[0] == ">":
+        if self.margin is None or self.span or (self.margin <= -1 and self.sign[0] == ">"):
             return None
         share = 1 - self.margin if self.sign[0] == "<" else 1 / (1 + self.margin)
         return share if share >= 0 else None
@@ -123,7 +123,7 @@ def deciding(term: Term, scope: Scope) -> tuple[Term, Scope]:
 
 
 def compare(check: Term, scope: Scope) -> Comparison | None:
-    return _compared(*deciding(check, scope))
+    return _compared(check, scope) if check.op in _COMPARISONS else _compared(*deciding(check, scope))
 
 
 def _figure(term: Term, scope: Scope, like: Term) -> Figure | None:

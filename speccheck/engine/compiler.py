@@ -2,12 +2,12 @@
 
 import math
 from dataclasses import dataclass, replace
-from operator import itemgetter
-from typing import Protocol
+from operator import attrgetter, itemgetter
+from typing import Any, Protocol
 
 from speccheck import limits
 from speccheck.engine import checks, operators
-from speccheck.engine.scopes import Scope
+from speccheck.engine.scopes import Run, Scope
 from speccheck.engine.syntax import Node
 from speccheck.engine.tables import Table
 from speccheck.engine.terms import FLAG, NUMBER, ExpressionError, Function, Reference, Term, Type, constant
@@ -32,6 +32,9 @@ class Names(Protocol):
 
 def here(scope: Scope) -> Scope:
     return scope
+
+
+to_stage, to_unit = attrgetter("stage"), attrgetter("unit")
 
 
 @dataclass(slots=True)
@@ -86,7 +89,12 @@ class Compiler:
             )
         found = self.names.reference(name, self.level, at)
         key, locate = found.key, found.locate
-        run = itemgetter(key) if locate is here else lambda scope: locate(scope)[key]
+        readers: dict[Any, Run] = {
+            here: itemgetter(key),
+            to_stage: lambda scope: scope.stage[key],
+            to_unit: lambda scope: scope.unit[key],
+        }
+        run = readers.get(locate) or (lambda scope: locate(scope)[key])
         return Term("name", found.type, run, text=name, data=found, at=at)
 
 

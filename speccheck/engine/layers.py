@@ -11,10 +11,10 @@ from typing import Any
 
 from speccheck import limits
 from speccheck.engine import checks
-from speccheck.engine.compiler import Compiler, here
+from speccheck.engine.compiler import Compiler, here, to_stage, to_unit
 from speccheck.engine.definitions import Definition, Pack, Place, is_true
 from speccheck.engine.packs import BROKEN
-from speccheck.engine.scopes import LEVELS, Run, Scope
+from speccheck.engine.scopes import LEVELS, Formulas, Run, Scope
 from speccheck.engine.syntax import parse
 from speccheck.engine.tables import Table, build_table
 from speccheck.engine.terms import Computed, ExpressionError, Function, Reference, Term, Type, Vocabulary, type_named
@@ -26,8 +26,8 @@ _STEPS: dict[str, tuple[str, Locate]] = {
     "pinion": ("member", lambda scope: scope.stage.within[0]),
     "gear": ("member", lambda scope: scope.stage.within[1]),
     "mate": ("member", attrgetter("mate")),
-    "stage": ("stage", attrgetter("stage")),
-    "unit": ("unit", attrgetter("unit")),
+    "stage": ("stage", to_stage),
+    "unit": ("unit", to_unit),
 }
 
 
@@ -37,7 +37,7 @@ class Build:
 
     vocabulary: Vocabulary
     problems: list[Problem] = field(default_factory=list)
-    formulas: dict[str, dict[str, Run]] = field(default_factory=lambda: {level: {} for level in LEVELS})
+    formulas: Formulas = field(default_factory=Formulas)
     shared: list["Layer"] = field(default_factory=list)
     overlays: dict[str, "Layer"] = field(default_factory=dict)
     open_values: list[tuple["Layer", str]] = field(default_factory=list)
@@ -221,6 +221,7 @@ class View:
                     raise ExpressionError
                 return Reference(locate, computed.key, computed.type, computed)
             if found := self.build.vocabulary.fields[outer].get(name):
+                self.build.formulas.fields[outer].add(found.key)
                 return Reference(locate, found.key, found.type)
         return None
 

@@ -134,7 +134,16 @@ def connective(decisive: bool, operands: Sequence[Run]) -> Run:
                 result = value.join(result)
         return result
 
-    return run
+    first, second = operands[0], operands[-1]
+
+    def of_two(scope: Scope) -> Any:
+        one = first(scope)
+        if one is decisive:
+            return one
+        other = second(scope)
+        return other if one is otherwise or other is decisive else one.join(other)
+
+    return of_two if len(operands) == 2 else run
 
 
 def conditional(condition: Run, then: Run, otherwise: Run) -> Run:
@@ -158,17 +167,35 @@ def conditional(condition: Run, then: Run, otherwise: Run) -> Run:
 def calling(function: Callable[..., Any], operands: Sequence[Run], *, has_range: bool = False) -> Run:
     """A call with known operands. A ValueError is a fault, or with `has_range` the end of a method's range."""
 
-    def run(scope: Scope) -> Any:
-        values = [operand(scope) for operand in operands]
-        if Unknown in map(type, values):
-            return joined(values)
-        try:
-            return function(*values)
-        except ValueError as error:
-            if has_range and str(error).endswith("."):
-                return uncovered(str(error))
-            if has_range:
-                return uncovered("The method has no solution for these figures.")
-            raise ArithmeticError("a function was given a value outside its range") from None
+    first, second = operands[0], operands[-1]
 
-    return run
+    def outside(error: ValueError) -> Unknown:
+        if not has_range:
+            raise ArithmeticError("a function was given a value outside its range") from None
+        return uncovered(str(error) if str(error).endswith(".") else "The method has no solution for these figures.")
+
+    # One and two operands are most calls, and twice as fast without a list.
+    def of_one(scope: Scope) -> Any:
+        value = first(scope)
+        try:
+            return value if value.__class__ is Unknown else function(value)
+        except ValueError as error:
+            return outside(error)
+
+    def of_two(scope: Scope) -> Any:
+        one, other = first(scope), second(scope)
+        if one.__class__ is Unknown:
+            return one.join(other)
+        try:
+            return other if other.__class__ is Unknown else function(one, other)
+        except ValueError as error:
+            return outside(error)
+
+    def of_many(scope: Scope) -> Any:
+        values = [operand(scope) for operand in operands]
+        try:
+            return joined(values) if Unknown in map(type, values) else function(*values)
+        except ValueError as error:
+            return outside(error)
+
+    return {1: of_one, 2: of_two}.get(len(operands), of_many)

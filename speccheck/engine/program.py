@@ -10,7 +10,7 @@ from speccheck.engine.definitions import Definition, Pack
 from speccheck.engine.layers import Build, Layer
 from speccheck.engine.library import Change, Library
 from speccheck.engine.rules import Rule, compile_rule
-from speccheck.engine.scopes import Run
+from speccheck.engine.scopes import Formulas
 from speccheck.engine.tables import Table
 from speccheck.engine.terms import FLAG, NUMBER, Computed, ExpressionError, Term, Vocabulary
 from speccheck.problems import Problem
@@ -36,7 +36,7 @@ class Program:
     layers: list[Layer]
     rules: list[Rule]
     values: dict[str, Computed]
-    formulas: dict[str, dict[str, Run]]
+    formulas: Formulas
     candidates: list[Candidate]
     changes: list[Change]
     problems: list[Problem]

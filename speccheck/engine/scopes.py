@@ -17,9 +17,10 @@ class Scope(dict[str, Any]):
     stage: "Scope"
     unit: "Scope"
 
-    def __init__(self, case: "Case", level: str, path: str, formulas: Mapping[str, Run]) -> None:
-        self.case, self.level, self.path, self.formulas = case, level, path, formulas
+    def __init__(self, case: "Case", level: str, path: str, formulas: "Formulas") -> None:
+        self.case, self.level, self.path, self.formulas = case, level, path, formulas[level]
         self.prefix = "" if level == "unit" else path + "."
+        self.update(formulas.blank(level, self.prefix))
         self.within: list[Scope] = []
         self.row: tuple[Any, ...] = ()
 
@@ -36,6 +37,21 @@ class Scope(dict[str, Any]):
         return key in self.formulas and self.prefix + key not in self.case.given
 
 
+class Formulas(dict[str, dict[str, Run]]):
+    """A program's formulas, by level and key. `fields` holds the keys of the fields that its rules name."""
+
+    def __init__(self) -> None:
+        super().__init__({level: {} for level in LEVELS})
+        self.fields: dict[str, set[str]] = {level: set() for level in LEVELS}
+        self._blanks: dict[str, dict[str, Unknown]] = {}
+
+    def blank(self, level: str, prefix: str) -> dict[str, Unknown]:
+        """A scope with every field absent. Copying it is far cheaper than finding each absence in turn."""
+        if prefix not in self._blanks:
+            self._blanks[prefix] = {key: absent(prefix + key) for key in self.fields[level] - self[level].keys()}
+        return self._blanks[prefix]
+
+
 class Case:
     """The scopes of one unit. `steps` gives the last printed digit of a field, by path."""
 
@@ -43,22 +59,22 @@ class Case:
 
     def __init__(
         self,
-        formulas: Mapping[str, Mapping[str, Run]],
+        formulas: Formulas,
         stages: int,
         given: Mapping[str, Any],
         steps: Callable[[str], float] = lambda path: 0.0,
     ) -> None:
         self.given, self.steps = given, steps
         self.assumed: dict[str, None] = {}
-        unit = self.unit = Scope(self, "unit", "unit", formulas["unit"])
+        unit = self.unit = Scope(self, "unit", "unit", formulas)
         unit.unit, unit["stage_count"] = unit, float(stages)
         members = []
         for number in range(1, stages + 1):
-            stage = Scope(self, "stage", f"stages.{number}", formulas["stage"])
+            stage = Scope(self, "stage", f"stages.{number}", formulas)
             stage.unit, stage.stage, stage["stage_number"] = unit, stage, float(number)
             unit.within.append(stage)
             for name in ("pinion", "gear"):
-                member = Scope(self, "member", f"{stage.path}.{name}", formulas["member"])
+                member = Scope(self, "member", f"{stage.path}.{name}", formulas)
                 member.unit, member.stage, member["member"] = unit, stage, name
                 stage.within.append(member)
             pinion, gear = stage.within

@@ -1,12 +1,14 @@
 """What every format becomes: pages of rows of filled cells, each with its address and its extent across the page."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from speccheck import limits
 from speccheck.problems import InputError, Origin
 
 TICKED, UNTICKED = "☒", "☐"
+CHOICES_SHEET = "Lists"  # the hidden worksheet behind the drop-down lists of our own template
 
 
 class Cell(NamedTuple):
@@ -38,6 +40,7 @@ class Page:
     grid: bool = True
     near: float = 0.25
     hidden: bool = False
+    widths: dict[int, int] = field(default_factory=dict)  # of a CSV file: the cells in each row, empty ones too
 
     def origin(self, cell: Cell) -> Origin:
         if self.grid:
@@ -46,6 +49,7 @@ class Page:
         return Origin(self.file, place=", ".join(filter(None, (self.name, f"line {cell.row}"))))
 
 
+@cache
 def column_name(index: int) -> str:
     """A for 0, AA for 26."""
     return (column_name(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
@@ -63,3 +67,8 @@ def number_text(number: float) -> str:
 def refuse_more_cells(file: str, count: int) -> None:
     if count > limits.CELLS:
         raise InputError.at(file, f"The file has more than the limit of {limits.CELLS:,} cells. Split it.")
+
+
+def refuse_more_units(file: str, count: int) -> None:
+    if count > limits.UNITS:
+        raise InputError.at(file, f"There are more than the limit of {limits.UNITS:,} units in one call. Split them.")

@@ -74,7 +74,7 @@ def _roles(row: Row, labels: Labels) -> dict[Cell, str] | None:
     return (
         roles
         if count["label"] + count["key"] + count["unit"] + count["value"] + count["qualifier"] >= 2
-        and (count["label"] or count["unit"] and count[""] <= 1)
+        and (count["label"] or (count["unit"] and count[""] <= 1))
         else None
     )
 

@@ -6,9 +6,10 @@ import re
 from collections import Counter
 from itertools import islice
 
+from speccheck import limits
 from speccheck.files.text import InputFile, decode
 from speccheck.problems import InputError
-from speccheck.readers.cells import Cell, Page, refuse_more_cells
+from speccheck.readers.cells import Cell, Page, refuse_more_cells, refuse_more_units
 
 _DELIMITERS = "\t;|,"
 _WRAPPED = re.compile(r'="(.*)"|\'(.*\d)')
@@ -26,6 +27,7 @@ def delimited_pages(file: InputFile) -> list[Page]:
     if file.suffix == ".txt" and (delimiter not in "\t;" or not delimiter):
         return [_typed(file.name, text)]
     refuse_more_cells(file.name, text.count(delimiter or ","))
+    refuse_more_units(file.name, len(re.findall(r"(?m)^[^\w\n]*\w", text)) - limits.FORM_LINES)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter or ",", skipinitialspace=True, strict=False)
     try:
         for number, texts in enumerate(reader, 1):
@@ -33,6 +35,7 @@ def delimited_pages(file: InputFile) -> list[Page]:
                 Cell(_plain(one), number, column, column + 1) for column, one in enumerate(texts) if one.strip()
             ]:
                 page.rows.append(row)
+                page.widths[number] = len(texts)
                 if (
                     any(cell.text.count("\n") > 1 and cell.text.count(delimiter or ",") > 3 for cell in row[-1:])
                     and text.count('"') % 2

@@ -2,24 +2,25 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
 from speccheck import limits
 from speccheck.files.text import InputFile
 from speccheck.problems import InputError, Origin, Problem
-from speccheck.readers.cells import Cell, Page
+from speccheck.readers.cells import CHOICES_SHEET, Cell, Page, refuse_more_units
 from speccheck.readers.columns import as_list, without_line_numbers
-from speccheck.readers.drafts import Draft, Unit, settled
+from speccheck.readers.drafts import Document, Draft, Unit
 from speccheck.readers.form import FormReader
 from speccheck.readers.found import Found, Harvest
 from speccheck.readers.labels import Labels
-from speccheck.readers.registers import Table, is_register, read_row, tables_on, units_in_columns
+from speccheck.readers.registers import Table, is_register, read_row, tables_on
+from speccheck.readers.settling import settled
 from speccheck.readers.ticks import with_ticks_joined
 from speccheck.readers.tokens import split_row
+from speccheck.readers.transposed import units_in_columns
 from speccheck.sheet.building import style_of
 from speccheck.sheet.sheet import Unread
 from speccheck.units.numbers import settle_decimal
-from speccheck.units.quantities import Style
 
 _STANDARD = re.compile(
     r"(?i)\b(?:API\W{0,2}(?:(?:std|standard)\W{0,2})?6(?:13|77)|AGMA\W{0,2}601[013]|ISO\W?13691)\b"
@@ -39,95 +40,100 @@ def _figures(harvest: Harvest, labels: Labels) -> int:
     return sum(labels.spec(one.path).form in ("quantity", "hardness") for one in harvest.found)
 
 
-def read_pages(file: InputFile, pages: Sequence[Page], labels: Labels, system: str = "") -> Iterator[Unit]:
-    shown = [page for page in pages if page.rows and not page.hidden]
-    hidden = [
-        Unread(Origin(file.name, place=page.name), "A hidden worksheet, not read")
-        for page in pages
-        if page.rows and page.hidden
-    ]
-    if not shown:
-        raise InputError.at(file.name, 'The file is empty. Start from "speccheck template sheet.xlsx".')
-    forms: list[tuple[Page, Harvest]] = []
-    registers: list[Table] = []
-    columns: list[tuple[str, Harvest]] = []
-    for page in shown:
+@dataclass
+class _Layout:
+    """What the pages hold: forms, tables with a unit in each row, and units that each have a column."""
+
+    forms: list[tuple[Page, Harvest]] = field(default_factory=list)
+    registers: list[Table] = field(default_factory=list)
+    columns: list[tuple[str, Harvest]] = field(default_factory=list)
+
+
+def _layout(pages: Sequence[Page], labels: Labels) -> _Layout:
+    layout = _Layout()
+    for page in pages:
         tables = tables_on(page, labels)
         many = [table for table in tables if is_register(table, labels)]
-        registers += many
-        parts = [] if many else list(units_in_columns(without_line_numbers(page), labels))
-        columns += [
-            (f"{page.name}, {name}" if len(shown) > 1 else name, _read_form(part, [], labels)) for name, part in parts
+        layout.registers += [
+            table for table in many if _figures(read_row(table, max(table.rows[:20], key=len), labels), labels) >= 2
+        ]
+        parts = [] if many else list(units_in_columns(page, labels))
+        layout.columns += [
+            (f"{page.name}, {name}" if len(pages) > 1 else name, _read_form(part, [], labels)) for name, part in parts
         ]
         if not parts:
-            forms.append((page, _read_form(page, tables, labels)))
-    common = Harvest(unread=hidden)
-    for _, harvest in forms:
+            layout.forms.append((page, _read_form(page, tables, labels)))
+    return layout
+
+
+def read_pages(file: InputFile, pages: Sequence[Page], labels: Labels, system: str = "") -> Iterator[Unit]:
+    shown = [page for page in pages if page.rows and not page.hidden]
+    if not shown:
+        raise InputError.at(file.name, 'The file is empty. Start from "speccheck template sheet.xlsx".')
+    layout, common = _layout(shown, labels), Harvest()
+    for _, harvest in layout.forms:
         common.add(harvest)
-    titles = _from_titles(shown, common)
-    system = _system(shown) or system
-    sha256 = file.sha256
-
-    def draft(part: str, harvest: Harvest, style: Style | None = None, among: int = 1) -> Draft:
-        texts, unread = settled(Harvest([*harvest.found, *titles], harvest.unread), labels)
-        own = style_of(texts, system)
-        return Draft(
-            file.name,
-            sha256,
-            part,
-            tuple(texts),
-            tuple(unread),
-            tuple(harvest.deviations),
-            replace(own, decimal=(style or own).decimal),
-            among,
-        )
-
-    def with_common(harvest: Harvest) -> Harvest:
-        return Harvest(
-            [*harvest.found, *(one._replace(weak=True) for one in common.found)], harvest.unread, harvest.deviations
-        )
-
-    whole = [(page, harvest) for page, harvest in forms if _figures(harvest, labels) >= _WHOLE_FORM]
+    for page in pages:
+        if page.hidden and page.rows and page.name != CHOICES_SHEET:
+            common.unread.append(Unread(Origin(file.name, place=page.name), "A hidden worksheet, not read"))
+        elif not page.rows and not page.grid:
+            common.unread.append(Unread(Origin(file.name, place=page.name), "A page without text, perhaps a scan"))
+    document = Document(file.name, file.sha256, labels, _system(shown) or system, tuple(_from_titles(shown, common)))
+    whole = [(page, harvest) for page, harvest in layout.forms if _figures(harvest, labels) >= _WHOLE_FORM]
     tags = [{one.text for one in harvest.found if one.path == "tag"} for _, harvest in whole]
-    registers = [
-        table for table in registers if _figures(read_row(table, max(table.rows[:20], key=len), labels), labels) >= 2
-    ]
-    if registers and _figures(common, labels) < _WHOLE_FORM:
-        if (count := sum(len(table.rows) for table in registers)) > limits.UNITS:
-            raise InputError.at(
-                file.name, f"The register has {count:,} units; the limit is {limits.UNITS:,}. Split it."
-            )
-        style = Style(settle_decimal(text for table in registers for text in _numeric_texts(table, labels)))
-        for table in registers:
-            for row in (row for row in table.rows if len(row) > 1):
-                part = ", ".join(filter(None, (table.page.name * (len(registers) > 1), f"row {row[0].row}")))
-                if not table.page.name and table.page.grid and row[-1].left >= max(head.right for head in table.heads):
-                    message = "This row has more cells than the header. Put quotes around a value that holds a comma."
-                    yield InputError([Problem(table.page.origin(row[-1]), message)])
-                else:
-                    yield draft(part, with_common(read_row(table, row, labels)), style, count)
-    elif columns and _figures(common, labels) < _WHOLE_FORM:
-        style = style_of(one for _, harvest in columns for one in settled(harvest, labels)[0])
-        yield from (draft(part, with_common(harvest), style) for part, harvest in columns)
+    if (layout.registers or layout.columns) and _figures(common, labels) < _WHOLE_FORM:
+        document = replace(document, shared=(*document.shared, *(one._replace(weak=True) for one in common.found)))
+        yield from _rows(document, layout.registers, Harvest([], common.unread, common.deviations))
+        texts = [one for _, harvest in layout.columns for one in settled(harvest, labels)[0]]
+        document = replace(document, decimal=style_of(texts).decimal)
+        yield from (document.sheet(harvest, part) for part, harvest in layout.columns)
     elif len(whole) > 1 and all(len(one) == 1 for one in tags) and len(set.union(*tags)) == len(whole):
-        yield from (draft(page.name, harvest) for page, harvest in whole)
+        yield from (document.sheet(harvest, page.name) for page, harvest in whole)
     elif _figures(common, labels) or len(common.found) >= 3:
+        for table in layout.registers:
+            common.unread.append(
+                Unread(table.page.origin(table.rows[0][0]), f"A table of {len(table.rows)} other units, not read")
+            )
         common.unread += [
-            Unread(table.page.origin(table.rows[0][0]), f"A table of {len(table.rows)} other units, not read")
-            for table in registers
+            Unread(Origin(file.name, place=part), "A column of another unit, not read") for part, _ in layout.columns
         ]
-        common.unread += [
-            Unread(Origin(file.name, place=part), "A column of another unit, not read") for part, _ in columns
-        ]
-        yield draft("", common)
+        yield document.sheet(common)
     else:
-        remedy = 'If it is a gear data sheet, name its labels in a file for --labels, or enter the values in a sheet from "speccheck template".'
-        blank = (
-            " Some pages are scanned images, which cannot be read."
-            if any(not page.rows and not page.grid for page in pages)
-            else ""
+        scanned = " Some pages are scanned images, which cannot be read." * any(
+            not page.rows and not page.grid for page in pages
         )
-        raise InputError.at(file.name, f"No gear data was found in this file.{blank} {remedy}")
+        remedy = (
+            'If it is a gear data sheet, name its labels in a file for --labels, or fill in a "speccheck template".'
+        )
+        raise InputError.at(file.name, f"No gear data was found in this file.{scanned} {remedy}")
+
+
+def _rows(document: Document, registers: list[Table], beside: Harvest | None) -> Iterator[Unit]:
+    """What stands `beside` the tables is reported once, with the first unit."""
+    count = sum(len(table.rows) for table in registers)
+    refuse_more_units(document.source, count)
+    decimal = settle_decimal(text for table in registers for text in _numeric_texts(table, document.labels))
+    document = replace(document, decimal=decimal, units=count)
+    for table in registers:
+        page = table.page
+        headings = replace(table, rows=[], page=replace(page, rows=[], widths={}))
+        width = page.widths.get(max(head.row for head in table.heads), 0)
+        even = any(
+            page.widths.get(row[0].row) == width for row in table.rows[:50]
+        )  # some programs end rows with a comma
+        for row in (row for row in table.rows if len(row) > 1):
+            if page.widths.get(row[0].row, 0) > width and (row[-1].left >= width or even):
+                message = "This row has more cells than the header. Put quotes around a value that holds a comma."
+                yield InputError([Problem(page.origin(row[-1]), message)])
+                continue
+            yield Draft(
+                document,
+                headings,
+                row,
+                f"{page.name}, " * (len(registers) > 1 and bool(page.name)) + f"row {row[0].row}",
+                beside,
+            )
+            beside = None
 
 
 def _numeric_texts(table: Table, labels: Labels) -> Iterator[str]:

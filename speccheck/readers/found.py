@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from speccheck.problems import Origin, shorten
@@ -67,6 +68,7 @@ class Harvest:
             self.unread.append(Unread(page.origin(cell), text, suggestion))
 
 
+@lru_cache(maxsize=4096)
 def halves(label: str) -> tuple[str, str] | None:
     """ "Teeth, pinion / gear" as two labels."""
     pairs = list(_PAIR.finditer(label))
@@ -105,11 +107,14 @@ def accepts(labels: Labels, match: Match, cell: Cell) -> bool:
         or is_placeholder(cell.text)
         or (
             re.search(r"\d", cell.text) is not None
-            and (cell.role != "" or spec.form == "hardness" or spec.kind is not None and spec.kind.name == "oil_grade")
+            and (
+                cell.role != "" or spec.form == "hardness" or (spec.kind is not None and spec.kind.name == "oil_grade")
+            )
         )
     )
 
 
+@lru_cache(maxsize=4096)
 def kinds_named(text: str) -> list[tuple[str, str]]:
     """The helix, direction, arrangement and number of stages that a description of the unit names."""
     named = [(path, chosen.name) for path, options in _TYPES.items() if (chosen := choose(options, text[:200]))]
@@ -191,8 +196,8 @@ def labelled(
 ) -> list[Found] | None:
     """What cells give under these labels together, or None if the labels name no field that the cells could fill."""
     for index, text in enumerate(texts):
-        pair = tuple(cells) if len(cells) == 2 else two_values(cells[0]) if len(cells) == 1 else None
-        if pair and (parts := halves(text)):
+        parts = halves(text)
+        if parts and (pair := tuple(cells) if len(cells) == 2 else two_values(cells[0]) if len(cells) == 1 else None):
             matches = [labels.match(*texts[:index], part, *texts[index + 1 :]) for part in parts]
             if matches[0] and matches[1] and matches[0].path != matches[1].path:
                 if matches[0].symbol and matches[0].path.endswith("teeth"):

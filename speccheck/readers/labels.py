@@ -1,5 +1,6 @@
 """Labels to fields. A label matches only if it has the very words of a known one; a similar label is a suggestion."""
 
+import pickle
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -9,8 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from speccheck.files.text import InputFile
-from speccheck.files.yamltree import read_tree, refuse_later_format
-from speccheck.problems import InputError, Problem, did_you_mean, shorten
+from speccheck.files.yamltree import read_tree
 from speccheck.sheet import catalog
 from speccheck.sheet.spec import Spec
 from speccheck.units.numbers import tidy
@@ -80,6 +80,7 @@ def for_either_member(path: str) -> str:
     return re.sub(r"^stages\.(?:pinion|gear)\.", MEMBER, path)
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     return len(text) < 25 and (
         spelled(text) is not None or text.lower() in ("ra", "µm ra", "um ra", "µin ra", "iso vg")
@@ -94,6 +95,7 @@ class Labels:
     ) -> None:
         data = _shipped()
         self.company = dict(company or {})
+        self._recipe = pickle.dumps((self.company, own))
         self._spellings = {variant: word for word, variants in data["spellings"].items() for variant in variants}
         phrases = sorted((one for one in self._spellings if not one.isalpha()), key=len, reverse=True)
         self._phrases = re.compile(rf"(?<![\w/])(?:{'|'.join(map(re.escape, phrases))})s?(?![\w/])")
@@ -130,6 +132,10 @@ class Labels:
         self._own = {self._key(label): path for path, labels in (own or {}).items() for label in labels}
         self.readings = lru_cache(maxsize=20_000)(self._readings)
         self.match = lru_cache(maxsize=20_000)(self._match)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker process builds its vocabulary once, not with each chunk of rows."""
+        return _rebuilt, (self._recipe,)
 
     def _add(self, pairs: Iterable[tuple[str, str]]) -> None:
         for path, label in pairs:
@@ -370,3 +376,8 @@ class Labels:
     def _titles(self) -> dict[str, str]:
         pairs = (pair for table in self._tables for pair in table.items() if pair[1] not in _LIKE)
         return {" ".join(sorted(words)): self.spec(path).title for words, path in pairs}
+
+
+@cache
+def _rebuilt(recipe: bytes) -> Labels:
+    return Labels(*pickle.loads(recipe))

@@ -1,15 +1,21 @@
-"""Tables with labels above their values: part of one unit's form, or a register with a unit in each row or column."""
+"""Tables with labels above their values: part of one unit's form, or a register with a unit in each row."""
 
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any, NamedTuple
 
-from speccheck.readers.cells import Cell, Page, Row, column_name, overlap
-from speccheck.readers.columns import aligned, grouped
+from speccheck.readers.cells import Cell, Page, Row, overlap
+from speccheck.readers.columns import aligned
 from speccheck.readers.found import Found, Harvest, halves, kinds_named, labelled
 from speccheck.readers.labels import Labels
 from speccheck.readers.tokens import is_numeric, is_tick, unit_in
 from speccheck.sheet.choices import choose
 from speccheck.sheet.values import is_placeholder
+
+_FIGURE = re.compile(r"[0-9][0-9.,]*")
+_WHOSE = re.compile(r"(?i)pinion|gear|wheel|stage|mesh|reduction|ritzel|rad")
+_MOST_REMEMBERED = 2000
 
 
 @dataclass
@@ -22,12 +28,13 @@ class Table:
     end: int
     rows: list[Row] = field(default_factory=list)
     by_column: dict[float, Cell] = field(default_factory=dict)
+    memory: dict[tuple[Any, ...], list[Found]] = field(default_factory=dict)
 
     def head_of(self, cell: Cell) -> Cell | None:
         return self.by_column.get(cell.left) or next(iter(aligned(cell, self.heads, self.page)), None)
 
 
-def _names_field(labels: Labels, *texts: str) -> bool:
+def names_field(labels: Labels, *texts: str) -> bool:
     pair = halves(texts[-1])
     return labels.match(*texts) is not None or (
         pair is not None and all(labels.match(*texts[:-1], part) for part in pair)
@@ -55,12 +62,12 @@ def _heads(row: Row, above: Row | None, page: Page, labels: Labels) -> dict[Cell
         )
         label = f"[{unit}]" if (unit := unit_in(cell)) and not labels.match(cell.text) else cell.text
         options = [*([[group.text, label]] if group else []), [label], *([["rated", label]] if unit else [])]
-        heads[cell] = (next((texts for texts in options if _names_field(labels, *texts)), [cell.text]), "")
+        heads[cell] = (next((texts for texts in options if names_field(labels, *texts)), [cell.text]), "")
     # A heading merged down over both rows stands in the upper one.
     heads |= {
         one: ([one.text], "")
         for one in groups
-        if len(groups) > 1 and not any(overlap(one, cell) > 0 for cell in row) and _names_field(labels, one.text)
+        if len(groups) > 1 and not any(overlap(one, cell) > 0 for cell in row) and names_field(labels, one.text)
     }
     return dict(sorted(heads.items(), key=lambda item: item[0].left))
 
@@ -97,7 +104,7 @@ def _table_at(page: Page, index: int, labels: Labels) -> Table | None:
     known = [
         texts
         for texts, _ in heads.values()
-        if _names_field(labels, *texts) and not (len(texts) == 1 and labels.qualifier(texts[0]) and len(row) < 3)
+        if names_field(labels, *texts) and not (len(texts) == 1 and labels.qualifier(texts[0]) and len(row) < 3)
     ]
     roles = {labels.columns.get(labels.words(cell.text)) for cell in row}
     if len(known) < 2 or (len(known) < 0.5 * len(heads) and len(known) < 5) or ("value" in roles and len(known) < 4):
@@ -115,38 +122,47 @@ def _table_at(page: Page, index: int, labels: Labels) -> Table | None:
             if (head := table.head_of(cell)) and (unit := unit_in(cell)):
                 texts = (
                     heads[head][0]
-                    if head.text not in heads[head][0] or _names_field(labels, *heads[head][0])
+                    if head.text not in heads[head][0] or names_field(labels, *heads[head][0])
                     else [f"{head.text} [{unit}]"]
                 )
                 heads[head] = (texts, unit)
         table.end += 1
-    wide, titles = len(known) >= 4, [cell.text for cell in row]
-    for later in rows[table.end :]:
-        if (
-            wide
-            and table.rows
-            and (
-                [cell.text for cell in later] == titles
-                or (len(later) == 1 and table.end + 1 < len(rows) and len(table.rows[-1]) > 3)
+    _gather_rows(table, labels, [cell.text for cell in row] if len(known) >= 4 else None)
+    return table if table.rows else None
+
+
+def _gather_rows(table: Table, labels: Labels, titles: list[str] | None) -> None:
+    """A wide table, which has `titles`, goes on past its header repeated, a heading, and a row with few values."""
+    rows = table.page.rows
+
+    def holds_values(row: Row) -> bool:
+        figures = sum(map(is_numeric, row))
+        if len(table.rows) > 3 and figures >= 3:
+            return True
+        return (
+            len(row) > 1 and not _is_labelled_line(row, labels) and (figures > 0 or _fits_as_text(table, row, labels))
+        )
+
+    while table.end < len(rows):
+        row = rows[table.end]
+        if holds_values(row):
+            table.rows.append(row)
+        elif (
+            titles is None
+            or _is_header(row, labels, titles)
+            or not any(
+                len(later) >= len(titles) / 2 and holds_values(later) for later in rows[table.end + 1 : table.end + 4]
             )
         ):
-            table.end += 1  # the header again on a new page, or a heading between units
-            table.rows += [later] if len(later) == 1 else []
-            continue
-        figures = sum(map(is_numeric, later))
-        settled = len(table.rows) > 3 and figures >= 3
-        if not settled and (
-            len(later) < 2
-            or _is_labelled_line(later, labels)
-            or (not figures and not _fits_as_text(table, later, labels))
-        ):
             break
-        table.rows.append(later)
+        elif [cell.text for cell in row] != titles:
+            table.rows.append(row)
         table.end += 1
-    while table.rows and len(table.rows[-1]) == 1:
-        table.rows.pop()
-        table.end -= 1
-    return table if table.rows else None
+
+
+def _is_header(row: Row, labels: Labels, titles: list[str]) -> bool:
+    """Whether a row starts something else: another table, or the lines of a form."""
+    return [cell.text for cell in row] != titles and len(row) > 1 and _is_labelled_line(row, labels)
 
 
 def _fits_as_text(table: Table, row: Row, labels: Labels) -> bool:
@@ -180,157 +196,80 @@ def is_register(table: Table, labels: Labels) -> bool:
     return len(rows) > 1 and not all(row_qualifier(table, row, labels) for row in rows)
 
 
-def row_qualifier(table: Table, row: Row, labels: Labels) -> list[str]:
-    found = [
-        cell.text
-        for cell in row[:2]
-        if not cell.form
-        and (reading := labels.qualifier(cell.text))
-        and (reading.stage or reading.words & {"pinion", "gear", "wheel"})
-    ]
-    head = table.head_of(row[0])
-    return found + (
-        [f"stage {row[0].text}"]
-        if head and head.text.lower().strip() == "stage" and row[0].text in ("1", "2", "3")
-        else []
-    )
+def row_qualifier(table: Table, row: Row, labels: Labels) -> dict[Cell, str]:
+    """The cells at the start of a row that say whose row it is: "Pinion", "Stage 2"."""
+    found = {}
+    for cell in row[:2]:
+        head = table.head_of(cell)
+        if cell.text in ("1", "2", "3") and head and head.text.lower() == "stage":
+            found[cell] = f"stage {cell.text}"
+        elif not cell.form and _WHOSE.search(cell.text) and labels.qualifier(cell.text):
+            found[cell] = cell.text
+    return found
 
 
 def read_row(table: Table, row: Row, labels: Labels, stage: int = 0) -> Harvest:
     harvest, page = Harvest(), table.page
-    before = row_qualifier(table, row, labels)
+    whose = row_qualifier(table, row, labels)
+    before = tuple(whose.values())
     stage = next((reading.stage for text in before if (reading := labels.qualifier(text)) and reading.stage), stage)
-    for index, cell in enumerate(row):
+    cells = [cell for cell in row if cell not in whose] if whose else row
+    # A unit may stand in a cell of its own, after its figure.
+    units = {first: unit for first, second in pairwise(cells) if (unit := unit_in(second)) and is_numeric(first)}
+    skip = False
+    for cell in cells:
         head = table.head_of(cell)
-        if (index < len(before) and (cell.text in before or f"stage {cell.text}" in before)) or (
-            index and not cell.form and unit_in(cell) and is_numeric(row[index - 1])
-        ):
-            continue
-        if head is None or cell.form == "struck":
+        if skip:
+            skip = False
+        elif head is None or cell.form == "struck":
             harvest.leave(page, cell)
-            continue
-        texts, unit = table.heads[head]
-        unit = (
-            unit_in(row[index + 1])
-            if index + 1 < len(row) and len(row[index + 1].text) < 12 and not row[index + 1].text[0].isdigit()
-            else ""
-        ) or unit
-        cell = cell._replace(role="value")
-        found = (labelled(labels, page, [*before, *texts], [cell], unit, stage) if before else None) or labelled(
-            labels, page, texts, [cell], unit, stage
-        )
-        if found and found[0].path == "deviations":
-            harvest.deviations.append(cell.text)
-        elif found:
-            harvest.found += found
-        elif (
-            (match := labels.match(*texts))
-            and labels.spec(match.path).form in ("quantity", "hardness")
-            and not is_placeholder(cell.text)
-        ):
-            # In a register the column says which field this is, so text that is no value is a fault of that field.
-            paths = [
-                match.path.replace("member", member)
-                for member in (("pinion", "gear") if "member" in match.path else ("",))
-            ]
-            fault = "which is not a value of this field, or does not say whether it is the pinion's or the gear's. Correct it."
-            harvest.found += [
-                Found(path, match.stage or stage, cell.text, page.origin(cell), fault=fault) for path in paths
-            ]
         else:
-            harvest.leave(page, cell, " ".join(texts), "" if match else labels.suggestion(head.text))
+            skip = cell in units
+            _read_cell(table, head, cell, Column(before, units.get(cell, ""), stage), labels, harvest)
     return harvest
 
 
-def units_in_columns(page: Page, labels: Labels) -> Iterator[tuple[str, Page]]:
-    """For a page with one column of labels and a column for each unit, the page that each unit would have alone."""
-    named = [
-        cell
-        for row in page.rows
-        for cell in row[:3]
-        if not is_numeric(cell) and (_names_field(labels, cell.text) or unit_in(cell) in ("kW", "MW", "hp"))
-    ]
-    main = max(grouped(named, page), key=len, default=[])
-    if len(main) < 4:
-        return
-    numbers, start = {cell.row for cell in main}, max(cell.left for cell in main)
-    lines = [row for row in page.rows if row[0].row in numbers]
-    widest = max(([cell for cell in row if cell.left > start and is_numeric(cell)] for row in lines), key=len)
-    if len(widest) < 2:
-        return
-    columns = {
-        head: [cell for row in lines for cell in row if cell.left > start and overlap(cell, head) > 0]
-        for head in widest
-    }
-    columns = {
-        head: cells for head, cells in columns.items() if sum(map(is_numeric, cells)) >= max(3, 0.3 * len(lines))
-    }
-    heads = list(columns)
-    if len(heads) < 2:
-        return
-    between = [
-        cell
-        for row in lines
-        for cell in row
-        if heads[0].right <= cell.left
-        and cell.right <= heads[-1].left
-        and not any(overlap(cell, head) > 0 for head in heads)
-    ]
-    first_figures = min(cell.row for cells in columns.values() for cell in cells if is_numeric(cell))
-    titles = [
-        [cell for cell in row if any(overlap(cell, head) > 0 for head in heads)]
-        for row in page.rows
-        if row[0].row <= first_figures
-        or (match := labels.match(row[0].text))
-        and match.path in ("tag", "vendor", "model")
-    ]
-    titles = [row for row in titles if len({cell.text for cell in row}) > 1]
+class Column(NamedTuple):
+    """What a cell's row adds to the heading of its column."""
 
-    def is_role(cell: Cell) -> bool:
-        return not cell.text.lower().startswith(("vendor ", "bidder ", "supplier ")) and bool(
-            labels.qualifier(cell.text) or labels.words(cell.text) in labels.columns or unit_in(cell)
-        )
+    before: tuple[str, ...]
+    unit: str
+    stage: int
 
-    named_units = [
-        row
-        for row in titles
-        if not all(map(is_numeric, row))
-        or (
-            row[0].row in numbers
-            and (match := labels.match(next(cell for cell in main if cell.row == row[0].row).text))
-            and match.path == "tag"
-        )
-    ]
-    if len(between) > 2 or not named_units or any(sum(map(is_role, row)) >= 0.5 * len(row) for row in titles):
+
+def _read_cell(table: Table, head: Cell, cell: Cell, column: Column, labels: Labels, harvest: Harvest) -> None:
+    page, (texts, unit) = table.page, table.heads[head]
+    # Any plain figure in a column gives the same fields, as does the same text again.
+    figure = cell.form in ("", "number") and _FIGURE.fullmatch(cell.text) is not None
+    key = (head.left, cell.form, "" if figure else cell.text, column)
+    if (like := table.memory.get(key)) is not None:
+        origin = page.origin(cell)
+        harvest.found += [
+            Found(one.path, one.stage, cell.text if figure else one.text, origin, *one[4:]) for one in like
+        ]
         return
-    for head in heads:
-        rows = []
-        for row in page.rows:
-            own = [cell._replace(role="value") for cell in row if cell.left > start and overlap(cell, head) > 0]
-            outside = [
-                cell for cell in row if cell.left <= start or not any(overlap(cell, other) > 0 for other in heads)
-            ]
-            if (
-                own
-                and outside
-                and (unit := unit_in(outside[0]))
-                and len(outside) == 1
-                and not labels.match(outside[0].text)
-            ):
-                outside = [outside[0]._replace(text=f"rated [{unit}]")]
-            if own and row[0].row == named_units[0][0].row and row[0].row not in numbers:
-                outside = [
-                    own[0]._replace(
-                        text="Vendor" if own[0].text.lower().startswith(("vendor", "bidder", "supplier")) else "Tag",
-                        form="",
-                        left=start,
-                        right=start,
-                    )
-                ]
-            if own:
-                outside = [
-                    cell._replace(role="label") if cell in main or cell.left == start else cell for cell in outside
-                ]
-            rows += [sorted(outside + own, key=lambda cell: cell.left)] if outside or own else []
-        part = f"column {column_name(round(head.left))}" if page.grid else f"column {heads.index(head) + 1}"
-        yield part, Page(page.file, page.name, rows, page.grid, page.near)
+    cells, unit, stage = [cell._replace(role="value")], column.unit or unit, column.stage
+    found = labelled(labels, page, [*column.before, *texts], cells, unit, stage) or labelled(
+        labels, page, texts, cells, unit, stage
+    )
+    match = labels.match(*texts)
+    if found and found[0].path == "deviations":
+        harvest.deviations.append(cell.text)
+    elif found:
+        harvest.found += found
+        if len(table.memory) < _MOST_REMEMBERED and (not figure or all(one.text == cell.text for one in found)):
+            table.memory[key] = found
+    elif match and labels.spec(match.path).form in ("quantity", "hardness") and not is_placeholder(cell.text):
+        # In a register the column says which field this is, so text that is no value is a fault of that field.
+        paths = dict.fromkeys(match.path.replace("member", member) for member in ("pinion", "gear"))
+        fault = (
+            "which is not one value for the pinion and one for the gear."
+            if len(paths) > 1
+            else "which is not a number."
+        )
+        harvest.found += [
+            Found(path, match.stage or stage, cell.text, page.origin(cell), fault=f"{fault} Correct it.")
+            for path in paths
+        ]
+    else:
+        harvest.leave(page, cell, " ".join(texts), "" if match else labels.suggestion(head.text))

@@ -27,7 +27,7 @@ _NEXT_ITEM = re.compile(r"\s*(?:;|,(?!\d)|\s/)\s*|\s+")
 
 def is_numeric(cell: Cell) -> bool:
     """Whether a cell starts like a figure, or would hold one but for a fault."""
-    return cell.form not in ("", "flag") or _NUMERIC.match(tidy(cell.text[:60])) is not None
+    return cell.text[0].isdecimal() or cell.form not in ("", "flag") or _NUMERIC.match(tidy(cell.text[:60])) is not None
 
 
 def is_tick(cell: Cell) -> bool:
@@ -46,6 +46,8 @@ def is_filler(cell: Cell) -> bool:
 
 def unit_in(cell: Cell) -> str:
     """The unit that a cell holds, as in "kW", "[mm]" or "HP @"; nothing if it holds other text."""
+    if cell.role != "unit" and cell.text[-1].isdecimal() and cell.text[0].isdecimal():
+        return ""
     text = re.sub(r"\s*@.*|\s+(?:min|max)\.?$", "", cell.text.strip(), flags=re.IGNORECASE)
     text = text[1:-1].strip() if text[:1] in "[(" and text[-1:] in "])" else text
     if cell.role == "unit":
@@ -109,8 +111,7 @@ def _items(text: str, labels: Labels, depth: int = 0) -> list[str]:
         not text
         or depth > 8
         or text[0] in (TICKED, UNTICKED)
-        or is_label(labels, text)
-        and not re.search(r"[:=]\s*\S|\s\d+$", text)
+        or (is_label(labels, text) and not re.search(r"[:=]\s*\S|\s\d+$", text))
     ):
         return [text]
     if (reading := labels.qualifier(text)) and reading.stage:
@@ -166,8 +167,7 @@ def _label_end(text: str, labels: Labels, *, known: bool = False) -> tuple[int, 
         if (
             not rest
             or not is_label(labels, label)
-            or re.search(r"\s\d+(?:[.,]\d+)*$", label)
-            and not labels.readings(label)[-1].stage
+            or (re.search(r"\s\d+(?:[.,]\d+)*$", label) and not labels.readings(label)[-1].stage)
         ):
             continue
         match = labels.match(label)

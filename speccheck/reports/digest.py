@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
+from speccheck.engine.program import Program
 from speccheck.reports.views import SheetView
 from speccheck.units.display import Value, figure, split
 from speccheck.units.kinds import Kind
@@ -108,13 +110,14 @@ class Provenance(NamedTuple):
 
 
 def provenance_of(view: SheetView) -> Provenance:
-    program = view.result.program
-    packs = tuple((f"{pack.title} ({pack.name})", pack.sha256) for pack in program.packs)
-    return Provenance(
-        ((view.sheet.file_name, view.sheet.sha256),),
-        packs,
-        tuple(map(str, program.changes)),
-        tuple(view.result.assumptions),
+    packs, changes = _of_program(view.result.program)
+    return Provenance(((view.sheet.file_name, view.sheet.sha256),), packs, changes, tuple(view.result.assumptions))
+
+
+@lru_cache(maxsize=64)
+def _of_program(program: Program) -> tuple[tuple[tuple[str, str], ...], tuple[str, ...]]:
+    return tuple((f"{pack.title} ({pack.name})", pack.sha256) for pack in program.packs), tuple(
+        map(str, program.changes)
     )
 
 

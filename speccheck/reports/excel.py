@@ -1,7 +1,7 @@
 """The compliance workbook: Summary, Findings, Calculations and Data sheet; for a large register, the first two."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, BinaryIO
 
 from speccheck.checking.result import Result
 from speccheck.engine.working import Tracer
@@ -230,28 +230,39 @@ def _inputs(view: SheetView) -> Iterator[tuple[Any, ...]]:
         )
 
 
-def register_workbook(digests: Iterable[Digest], totals: Totals, unreadable: Sequence[InputError]) -> bytes:
-    """`digests` is gone through twice."""
-    book = Book("Compliance report", streamed=True)
-    book.sheet("Summary", (*_UNIT_WIDTHS, 60)).table(
-        (*_UNIT_TITLES, "Missing fields, and remarks"),
-        ((*_unit_row(one), " ".join((", ".join(one.missing), *one.remarks))) for one in digests),
-        frozen_columns=1,
-    )
-    lines = (
-        (one.name, one.file, status_cell(line.status), *line[2:], line.rule) for one in digests for line in one.lines
-    )
-    findings = book.sheet("Findings", (26, 26, 12, 40, 36, 52, 28, 32))
-    findings.table(
-        ("Unit", "File", "Status", "Check", "Figures", "Notes", "Source", "Rule"),
-        (line for line, _ in zip(lines, range(_EXCEL_ROWS), strict=False)),
-    )
-    about = book.sheet("About", (140,))
-    about.spanning("Compliance report", "title")
-    about.spanning('"Findings" lists what needs action. Check a unit on its own for every finding and its working.')
-    if findings.count > _EXCEL_ROWS:
-        about.spanning(
-            '"Findings" is cut off at the most rows that Excel allows. The HTML and JSON reports are whole.', "fail"
-        )
-    closing(about, totals.provenance, unreadable)
-    return book.to_bytes()
+class RegisterWorkbook:
+    def __init__(self) -> None:
+        self.book = Book("Compliance report", streamed=True)
+        self.summary = self.book.sheet("Summary", (*_UNIT_WIDTHS, 90))
+        self.summary.table((*_UNIT_TITLES, "Remarks, and missing fields"), (), frozen_columns=1)
+        self.findings = self.book.sheet("Findings", (26, 26, 12, 46, 50, 70, 32))
+        self.findings.table(("Unit", "File", "Status", "Check", "Figures", "Source and notes", "Rule"), ())
+
+    def add(self, digest: Digest) -> None:
+        self.summary.plain_row(*_unit_row(digest), " ".join((*digest.remarks, ", ".join(digest.missing))))
+        for line in digest.lines if self.findings.count < _EXCEL_ROWS else ():
+            self.findings.plain_row(
+                digest.name,
+                digest.file,
+                status_cell(line.status),
+                line.heading,
+                line.figures,
+                f"{line.source}. {line.notes}",
+                line.rule,
+            )
+
+    def finish(self, stream: BinaryIO, totals: Totals, unreadable: Sequence[InputError]) -> None:
+        about = self.book.sheet("About", (140,))
+        about.spanning("Compliance report", "title")
+        about.spanning('"Findings" lists what needs action. Check a unit on its own for every finding and its working.')
+        if self.findings.count >= _EXCEL_ROWS:
+            about.spanning(
+                '"Findings" is cut off at the most rows that Excel allows. The HTML report is whole.', "fail"
+            )
+        closing(about, totals.provenance, unreadable)
+        for sheet in (self.summary, self.findings):
+            sheet.filter_to_end()
+        stream.write(self.book.to_bytes())
+
+    def close(self) -> None:
+        self.book.abandon()

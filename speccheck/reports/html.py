@@ -1,9 +1,10 @@
 """Self-contained HTML reports."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import tempfile
+from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import PurePath
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -58,9 +59,26 @@ def check_html(results: Sequence[Result], unreadable: Sequence[InputError] = (),
     return "".join(_render("check.html.j2", views=views, digests=digests, totals=totals, unreadable=unreadable))
 
 
-def register_html(digests: Iterable[Digest], totals: Totals, unreadable: Sequence[InputError]) -> Iterator[str]:
-    """In pieces, so that a large register is never held whole."""
-    return _render("register.html.j2", digests=digests, totals=totals, unreadable=unreadable)
+class RegisterPage:
+    """The rows wait in a temporary file, since the totals stand above them."""
+
+    def __init__(self) -> None:
+        self.rows = tempfile.TemporaryFile("w+", encoding="utf-8", newline="")  # noqa: SIM115 - until close()
+        parts: Any = environment().get_template("parts.html.j2").module
+        self.row = parts.register_row
+
+    def add(self, digest: Digest) -> None:
+        self.rows.write(self.row(digest))
+
+    def finish(self, stream: BinaryIO, totals: Totals, unreadable: Sequence[InputError]) -> None:
+        self.rows.seek(0)
+        rows = map(Markup, iter(lambda: self.rows.read(1 << 20), ""))
+        stream.writelines(
+            piece.encode() for piece in _render("register.html.j2", rows=rows, totals=totals, unreadable=unreadable)
+        )
+
+    def close(self) -> None:
+        self.rows.close()
 
 
 def bids_html(evaluation: "Evaluation", system: str = "") -> str:

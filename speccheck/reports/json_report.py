@@ -1,14 +1,17 @@
 """The JSON report. Its shape is a promise to users' programs: keys may be added, never changed."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
+
+from pydantic_core import to_json
 
 from speccheck.checking import diagnosis, remedies
 from speccheck.checking.result import Result
 from speccheck.engine.comparison import Figure
 from speccheck.engine.findings import Finding
+from speccheck.engine.program import Program
 from speccheck.engine.rules import Rule
 from speccheck.problems import InputError
 from speccheck.sheet.sheet import Sheet
@@ -22,51 +25,71 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 Json = dict[str, Any]
+# The computed values whose names are promised. A large register has these and a company's own, without the steps between.
+MAIN_VALUES = (
+    *(
+        "ratio",
+        "pinion_speed",
+        "operating_diameter",
+        "pitch_line_velocity",
+        "tangential_load",
+        "k_factor",
+        "material_index",
+    ),
+    *("allowable_k_factor", "api_service_factor", "length_ratio", "pitting_geometry_factor", "flash_temperature"),
+    *(
+        "flank_temperature_a",
+        "flank_temperature_b",
+        "scuffing_risk",
+        "bending_stress",
+        "bending_geometry_factor",
+        "hec",
+    ),
+)
 
 
 def _figure(figure: Figure | None) -> Json | None:
     return None if figure is None else as_json(figure.si, figure.kind)
 
 
-@lru_cache(maxsize=4096)
-def _rule(rule: Rule) -> Json:
+@lru_cache(maxsize=8192)
+def _bare(rule: Rule, scope: str, status: str) -> Json:
+    """A finding without its figures. It is shared, and must not be changed."""
     source = rule.source
-    about = {
-        "title": rule.title,
-        "level": rule.level,
-        "source": {
-            "document": source.document or None,
-            "clause": source.clause or None,
-            "evidence": source.evidence or None,
-        },
+    entry: Json = {
+        "rule": rule.id,
+        "scope": scope,
+        "status": status,
+        "actual": None,
+        "limit": None,
+        "margin": None,
+        "missing": [],
     }
+    entry["source"] = {
+        "document": source.document or None,
+        "clause": source.clause or None,
+        "evidence": source.evidence or None,
+    }
+    entry |= {"title": rule.title, "level": rule.level}
     return (
-        about
+        entry
         | ({"company": rule.company} if rule.company else {})
         | ({"changed_by": list(rule.changed_by)} if rule.changed_by else {})
     )
 
 
-def _finding(finding: Finding, result: Result, solve: bool) -> Json:
+def _finding(finding: Finding, result: Result) -> Json:
     status = finding.status
-    entry = {
-        "rule": finding.rule,
-        "scope": finding.scope,
-        "status": status,
-        "actual": None,
-        "limit": None,
-        "margin": None,
-        "missing": list(finding.missing),
-        **_rule(finding.definition),
-    }
+    entry = _bare(finding.definition, finding.at.path, status)
     if status == "not_applicable":
         return entry
+    entry = entry | {"missing": list(finding.missing)}
     if compared := finding.comparison:
         entry["actual"], entry["limit"] = _figure(compared.actual), _figure(compared.limit)
         entry["margin"] = compared.margin if status != "missing" else None
-    if (solve or status != "pass") and (notes := finding.notes(result.sheet.system)):
+    if notes := finding.notes(result.sheet.system):
         entry["notes"] = notes
-    if solve and (found := result.remedies(finding)):
+    if found := result.remedies(finding):
         entry["would_pass"] = [
             {
                 "field": one.path,
@@ -80,11 +103,12 @@ def _finding(finding: Finding, result: Result, solve: bool) -> Json:
     return entry
 
 
-def sheet_json(result: Result, *, solve: bool = True) -> Json:
-    """Without `solve` it leaves out what takes a search, or only explains: "would_pass", "suspects", "inputs" and the notes of passes."""
+def _sheet(result: Result, names: Collection[str] | None = None) -> Json:
     sheet = result.sheet
-    values = {path: as_json(value, computed.type.kind) for path, computed, _, value in result.computed()}
-    entry = {
+    values = {
+        path: as_json(value, computed.type.kind, exact=True) for path, computed, _, value in result.computed(names)
+    }
+    return {
         "source": sheet.source,
         "part": sheet.part or None,
         "sha256": sheet.sha256,
@@ -94,7 +118,6 @@ def sheet_json(result: Result, *, solve: bool = True) -> Json:
         "standards": result.standards,
         "counts": result.counts,
         "values": values | {path: as_json(one.value, one.spec.kind) for path, one in sheet.entries.items()},
-        "findings": [_finding(finding, result, solve) for finding in result.findings],
         "assumptions": result.assumptions,
         "fits": [{"standard": fit.pack, "fits": fit.fits, "service_factor": fit.service_factor} for fit in result.fits],
         "overlaps": result.overlaps,
@@ -105,17 +128,19 @@ def sheet_json(result: Result, *, solve: bool = True) -> Json:
         ],
         **reading_json(result.sheet),
     }
-    if solve:
-        entry["inputs"] = _inputs(sheet)
-        entry["suspects"] = [
-            {
-                "field": one.path,
-                **as_json(one.value.si, one.value.kind),
-                "text": diagnosis.sentence([one], sheet.system),
-            }
+
+
+def sheet_json(result: Result) -> Json:
+    """With what a large register leaves out: "would_pass", "suspects", "inputs" and the notes of passes."""
+    system = result.sheet.system
+    return _sheet(result) | {
+        "findings": [_finding(finding, result) for finding in result.findings],
+        "inputs": _inputs(result.sheet),
+        "suspects": [
+            {"field": one.path, **as_json(one.value.si, one.value.kind), "text": diagnosis.sentence([one], system)}
             for one in result.suspects
-        ]
-    return entry
+        ],
+    }
 
 
 def reading_json(sheet: Sheet) -> Json:
@@ -169,12 +194,59 @@ def check_json(results: Iterable[Result], unreadable: Iterable[InputError] = ())
     }
 
 
-def streamed(sheets: Iterable[str], unreadable: list[InputError]) -> Iterator[str]:
+@lru_cache(maxsize=8192)
+def _compact_head(rule: Rule, scope: str, status: str, missing: tuple[str, ...]) -> bytes:
+    """A finding as text, up to its figures."""
+    head = {
+        key: value
+        for key, value in _bare(rule, scope, status).items()
+        if key not in ("actual", "limit", "margin", "title", "level")
+    }
+    return to_json(head | {"missing": missing}, ensure_ascii=True)[:-1] + b","
+
+
+_NO_FIGURES = b'"actual":null,"limit":null,"margin":null}'
+
+
+def _compact_finding(finding: Finding, system: str) -> bytes:
+    status = finding.status
+    if status == "not_applicable" or (status == "missing" and not finding.cause.reasons):
+        return _compact_head(finding.definition, finding.at.path, status, finding.missing) + _NO_FIGURES
+    head, compared = _compact_head(finding.definition, finding.at.path, status, finding.missing), finding.comparison
+    figures: Json = {"actual": None, "limit": None, "margin": None}
+    if compared and status != "missing":
+        figures = {"actual": _figure(compared.actual), "limit": _figure(compared.limit), "margin": compared.margin}
+    if status != "pass" and (notes := finding.notes(system)):
+        figures["notes"] = notes
+    return head + to_json(figures, ensure_ascii=True)[1:]
+
+
+@lru_cache(maxsize=64)
+def _main_values(program: Program) -> list[str]:
+    own = {pack.name for pack in program.packs if not pack.shipped}
+    return [name for name, value in program.reported.items() if name in MAIN_VALUES or value.pack in own]
+
+
+def compact_sheet(result: Result) -> bytes:
+    """One sheet of a large register, as text. pydantic's encoder is several times as fast as the standard library's."""
+    findings = [_compact_finding(one, result.sheet.system) for one in result.findings]
+    return b"".join(
+        (
+            to_json(_sheet(result, _main_values(result.program)), ensure_ascii=True)[:-1],
+            b',"findings":[',
+            b",".join(findings),
+            b"]}",
+        )
+    )
+
+
+def streamed(sheets: Iterable[bytes], unreadable: list[InputError]) -> Iterator[bytes]:
     """The same report from sheets that are already text. `unreadable` is read once they have all passed."""
-    yield f'{{"format": {FORMAT}, "version": "{__version__}", "sheets": ['
+    yield f'{{"format": {FORMAT}, "version": "{__version__}", "sheets": ['.encode()
     for index, text in enumerate(sheets):
-        yield f"{',' * bool(index)}\n{text}"
-    yield f'\n], "unreadable": {json.dumps(unreadable_json(unreadable))}}}\n'
+        yield b",\n" if index else b"\n"
+        yield text
+    yield f'\n], "unreadable": {json.dumps(unreadable_json(unreadable))}}}\n'.encode()
 
 
 def _item(item: "Item") -> Json:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from speccheck.readers.cells import CHOICES_SHEET
 from speccheck.sheet import catalog
 from speccheck.sheet.model import FORMAT
 from speccheck.sheet.schema import describe
@@ -121,11 +122,11 @@ def excel_template(lines: Sequence[Line], system: str) -> bytes:
             yield "Deviation", Styled(None, "entry", "@"), "", "vendor", "", "", Styled("deviations", "faint")
 
     sheet.table(("Item", "Value", "Unit", "Filled by", "Needed", "Hint", "Key"), rows())
-    choices = book.sheet("Lists", [24] * len(lists))
+    choices = book.sheet(CHOICES_SHEET, [24] * len(lists))
     for index in range(max(map(len, lists))):
         choices.row(*(names[index] if index < len(names) else None for names in lists), boxed=False)
     choices.sheet.sheet_state = "hidden"
     for column, (names, numbers) in enumerate(lists.items(), 1):
         letter = get_column_letter(column)
-        sheet.drop_down(f"Lists!${letter}$1:${letter}${len(names)}", [f"B{number}" for number in numbers])
+        sheet.drop_down(f"{CHOICES_SHEET}!${letter}$1:${letter}${len(names)}", [f"B{number}" for number in numbers])
     return book.to_bytes()

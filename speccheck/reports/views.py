@@ -1,5 +1,6 @@
 """A result as text in one unit system. The terminal, HTML and Excel reports all show these."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -112,18 +113,26 @@ class SheetView:
 
     def __init__(self, result: Result, system: str = "") -> None:
         self.result, self.sheet, self.system = result, result.sheet, system or result.sheet.system
-        self.findings = [FindingView(finding, result, self.system) for finding in result.findings]
         self.file = ", ".join(filter(None, (self.sheet.file_name, self.sheet.part)))
+        self._views: dict[Finding, FindingView] = {}
+
+    def _of(self, findings: Iterable[Finding]) -> list[FindingView]:
+        views = self._views
+        return [views.get(one) or views.setdefault(one, FindingView(one, self.result, self.system)) for one in findings]
+
+    @cached_property
+    def findings(self) -> list[FindingView]:
+        return self._of(self.result.findings)
 
     def having(self, *statuses: str) -> list[FindingView]:
-        return [view for status in statuses for view in self.findings if view.finding.status == status]
+        return self._of(self.result.having(*statuses))
 
     @property
     def attention(self) -> list[FindingView]:
         """What needs action besides missing fields."""
-        return self.having("fail", "error", "review") + [
-            view for view in self.having("missing") if view.finding.cause.reasons and view.finding.definition.can_fail
-        ]
+        return self.having("fail", "error", "review") + self._of(
+            one for one in self.result.uncovered if one.definition.can_fail
+        )
 
     @property
     def topics(self) -> dict[str, list[FindingView]]:

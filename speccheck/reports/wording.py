@@ -49,7 +49,7 @@ _UNPRINTABLE = re.compile(
 
 def printable(text: str) -> str:
     """Someone else's text without control characters, escape codes and marks that reverse the reading order."""
-    return _UNPRINTABLE.sub("\ufffd", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub("\ufffd", text)
 
 
 def counted(number: int, what: str) -> str:

@@ -4,6 +4,7 @@ import io
 import math
 import zipfile
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from copy import copy
 from typing import Any, NamedTuple
 
@@ -112,6 +113,13 @@ class Book:
         cell._style = copy(self._styles[key])
         return cell
 
+    def abandon(self) -> None:
+        """End the sheets of a streamed book that was not saved, so that their temporary files can go."""
+        for sheet in self.book.worksheets:
+            if not sheet.closed:
+                with suppress(OSError):
+                    sheet.close()
+
     def to_bytes(self) -> bytes:
         properties = self.book.properties
         properties.creator, properties.title = "speccheck", self.title
@@ -142,7 +150,7 @@ class Sheet:
     """Rows are added from the top. `count` is the number of the last."""
 
     def __init__(self, book: Book, name: str, widths: Sequence[float], landscape: bool) -> None:
-        self.book, self.widths, self.count = book, widths, 0
+        self.book, self.widths, self.count, self._top = book, widths, 0, 1
         sheet = self.sheet = book.book.create_sheet(name)
         for index, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(index)].width = width
@@ -165,6 +173,22 @@ class Sheet:
             )
             self._height(max(lines, default=1))
         self.sheet.append(cells)
+
+    def plain_row(self, *items: Any) -> None:
+        """A row of a large table. Only cells that need a style get one, as that is most of the cost of writing."""
+        self.count += 1
+        self.sheet.append([self._plain(item) for item in items])
+
+    def _plain(self, item: Any) -> Any:
+        if isinstance(item, Styled) or (isinstance(item, str) and not item[:1].isalnum()):
+            return self.book.cell(self.sheet, item, boxed=False) if item else None
+        return (
+            printable(item)[:_MOST_CHARACTERS]
+            if isinstance(item, str)
+            else round(item, 6)
+            if isinstance(item, float)
+            else item
+        )
 
     def _height(self, lines: float) -> None:
         self.sheet.row_dimensions[self.count].height = min(400, 3 + 13 * lines)
@@ -201,7 +225,11 @@ class Sheet:
         self.headings(*titles)
         for row in rows:
             self.row(*row)
-        self.sheet.auto_filter.ref = f"A{top}:{get_column_letter(len(titles))}{self.count}"
+        self._top = top
+        self.filter_to_end()
+
+    def filter_to_end(self) -> None:
+        self.sheet.auto_filter.ref = f"A{self._top}:{get_column_letter(len(self.widths))}{self.count}"
 
     def drop_down(self, source: str, cells: Iterable[str]) -> None:
         """`source` is a range, or choices in quotes. Other text may still be typed."""

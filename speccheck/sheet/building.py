@@ -12,8 +12,8 @@ from speccheck.units.numbers import Decimal, QuantityError, settle_decimal
 from speccheck.units.quantities import Style
 
 
-def style_of(texts: Iterable[Written], system: str = "") -> Style:
-    """How these texts write numbers. A `units` field outranks `system`."""
+def style_of(texts: Iterable[Written], system: str = "", decimal: Decimal | None = None) -> Style:
+    """How these texts write numbers. A `units` field outranks `system`. `decimal` is given if the file has settled it."""
     numeric = []
     for written in texts:
         spec = catalog.spec_of(written.path)
@@ -21,8 +21,7 @@ def style_of(texts: Iterable[Written], system: str = "") -> Style:
             system = declared.name
         elif not written.exact and (spec is None or spec.form in ("quantity", "hardness")):
             numeric.append(written.text[:200])
-    decimal: Decimal = settle_decimal(numeric)
-    return Style(decimal, system)
+    return Style(decimal or settle_decimal(numeric), system)
 
 
 def build_sheet(source: str, sha256: str, texts: Sequence[Written], style: Style) -> Sheet:
@@ -55,7 +54,7 @@ def build_sheet(source: str, sha256: str, texts: Sequence[Written], style: Style
         else:
             take(written, spec, style)
     for written, spec in later:
-        take(written, spec, replace(style, leaning=leaning(entries.values())))
+        take(written, spec, style._replace(leaning=leaning(entries.values())))
     for path in problems:
         entries.pop(path, None)
     pending = {path: written for path, written in pending.items() if path not in entries and path not in problems}

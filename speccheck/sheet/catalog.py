@@ -62,10 +62,12 @@ def stage_of(path: str) -> int:
     return int(match[1]) if match else 0
 
 
+@lru_cache(maxsize=4096)
 def numbered(path: str, stage: int) -> str:
     return f"stages.{stage}{path[6:]}" if path.startswith("stages") else path
 
 
+@lru_cache(maxsize=4096)
 def spec_of(path: str) -> Spec | None:
     """The field at a path such as stages.1.gap."""
     if path.startswith("stages") and not 0 < stage_of(path) <= limits.STAGES:
@@ -79,6 +81,7 @@ def paths(stages: int = 1) -> Iterator[str]:
     return iter(sorted(every, key=order))
 
 
+@lru_cache(maxsize=4096)
 def order(path: str) -> tuple[int, int, int]:
     """A sort key: the order of the sheet."""
     index, stage = _ORDER.get(general(path), len(_ORDER)), stage_of(path)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePath
 from typing import Any, NamedTuple
@@ -31,8 +31,7 @@ class Written(NamedTuple):
     fault: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     """One value, in SI units.
 
     `text` is as written and `plain` the same in a spelling that needs no context. `step` is the last printed digit.
@@ -56,7 +55,7 @@ class Entry:
     def source(self) -> str:
         """Where the value came from, for a report."""
         if self.original is None:
-            return str(replace(self.origin, file=PurePath(self.origin.file).name))
+            return str(self.origin._replace(file=PurePath(self.origin.file).name))
         return "corrected by the engineer; the vendor gave " + (f'"{self.original}"' if self.original else "nothing")
 
 
@@ -99,7 +98,7 @@ class Sheet:
             entries.pop(path, None)
             entry = read_entry(written, self.spec(path), Style(system=self.style.system))
             if entry is not None:
-                entries[path] = replace(entry, original=self.vendor_text(path))
+                entries[path] = entry._replace(original=self.vendor_text(path))
         return entries
 
     @cached_property
@@ -119,7 +118,7 @@ class Sheet:
             least, self.least_stages, *map(catalog.stage_of, (*self.entries, *self.pending, *self.unreadable)), 1
         )
 
-    @property
+    @cached_property
     def system(self) -> str:
         """ "si" or "us": the system that the sheet declares, else the one most of its values are in."""
         return self.text("units") or self.style.system or leaning(self.entries.values()) or "si"
@@ -132,7 +131,7 @@ class Sheet:
     def vendor(self) -> str | None:
         return self.text("vendor")
 
-    @property
+    @cached_property
     def file_name(self) -> str:
         return PurePath(self.source).name
 
@@ -179,7 +178,7 @@ def read_entry(written: Written, spec: Spec, style: Style) -> Entry | None:
     if written.fault:
         raise QuantityError(written.fault)
     if written.exact and style.decimal != ".":
-        style = replace(style, decimal=".")
+        style = style._replace(decimal=".")
     read = read_value(spec, written.text, style, written.unit)
     if read is None:
         return None

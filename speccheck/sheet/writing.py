@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from pathlib import PurePath
 
 from speccheck.problems import Origin, shorten
@@ -53,7 +52,7 @@ def nested_lines(rows: Iterable[tuple[str, str, str]], stages: int = 0) -> Itera
 
 def sheet_yaml(sheet: Sheet) -> str:
     def place(origin: Origin) -> str:
-        return origin.within or str(replace(origin, file=PurePath(origin.file).name))
+        return origin.within or str(origin._replace(file=PurePath(origin.file).name))
 
     rows = [
         (path, entry.plain, place(entry.origin) + (f': "{entry.text}"' if entry.text != entry.plain else ""))

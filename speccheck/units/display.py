@@ -1,6 +1,7 @@
 """SI floats back to figures in SI or US units."""
 
 import math
+from functools import lru_cache
 
 from speccheck.units.kinds import Hardness, Kind
 
@@ -46,19 +47,18 @@ def distinct_digits(first: Value, second: Value, kind: Kind | None, system: str)
     return next((n for n in range(4, 9) if show(first, kind, system, n) != show(second, kind, system, n)), 4)
 
 
-def as_json(value: Value, kind: Kind | None) -> dict[str, float | bool | str]:
-    """A value in the fixed units of the JSON report."""
-    if isinstance(value, Hardness):
-        return {"value": value.value, "unit": value.scale}
-    if kind is None or isinstance(value, bool | str):
-        return {"value": value, "unit": ""}
-    unit = kind.json
-    return {
-        "value": round(value) if kind.name == "count" and value % 1 == 0 else _clean(unit.from_si(value)),
-        "unit": unit.name,
-    }
+def as_json(value: Value, kind: Kind | None, *, exact: bool = False) -> dict[str, float | bool | str]:
+    """A value in the fixed units of the JSON report. An `exact` one keeps its last, noisy digits, which is faster."""
+    if isinstance(value, float) and kind is not None:
+        unit = kind.json
+        number = value / unit.factor + unit.zero
+        if kind.name == "count" and number % 1 == 0:
+            return {"value": round(number), "unit": ""}
+        return {"value": number if exact else _clean(number), "unit": unit.name}
+    return {"value": value.value, "unit": value.scale} if isinstance(value, Hardness) else {"value": value, "unit": ""}
 
 
+@lru_cache(maxsize=4096)
 def _clean(number: float) -> float:
     """Without the float noise of converting to SI and back: 266.7, not 266.70000000000005."""
     return float(f"{number:.14g}")

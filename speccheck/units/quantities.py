@@ -10,8 +10,7 @@ from speccheck.units.numbers import NUMBER, PLAIN, Decimal, Number, QuantityErro
 from speccheck.units.table import UNITS, Unit, compound, fold, spelled
 
 
-@dataclass(frozen=True, slots=True)
-class Style:
+class Style(NamedTuple):
     """How a file writes numbers. `system` is the one it declares; `leaning` the one most of its units are in."""
 
     decimal: Decimal = "."
