@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 DETAILED_UNITS = 50
 # Starting a worker costs about as much as checking this many units.
 _UNITS_FOR_WORKERS = 400
-_CHUNK = 200
+_CHUNK = 60
 _MOST_WORKERS = 4
 
 
@@ -67,6 +67,7 @@ class Job(NamedTuple):
     standard: str | None
     system: str
     as_json: bool
+    with_remarks: bool
 
 
 class Summary(NamedTuple):
@@ -84,7 +85,7 @@ def _summaries(units: list["Unit"], job: Job, rulebook: Rulebook) -> list[Summar
             continue
         view = SheetView(result, job.system)
         text = compact_sheet(result) if job.as_json else b""
-        found.append(Summary(digest_of(view), provenance_of(view), text))
+        found.append(Summary(digest_of(view, remarks=job.with_remarks), provenance_of(view), text))
         result.case.release()
     return found
 

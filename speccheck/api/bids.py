@@ -100,7 +100,10 @@ def clarification_names(evaluation: Evaluation) -> dict[str, Bid]:
 
 
 def write_evaluation(evaluation: Evaluation, folder: str | PathLike[str], *, units: str | None = None) -> list[Path]:
-    """Write into a folder, and return the paths. A workbook that someone has saved since is kept, and the new one numbered."""
+    """Write into a folder, and return the paths.
+
+    A workbook that someone has saved since is kept, and the new one numbered.
+    """
     from speccheck.reports.json_report import bids_json, dumps
 
     folder = Path(folder)

@@ -52,8 +52,8 @@ def load(
 ) -> Sheet:
     """The one data sheet in a file of any supported format. Raises InputError.
 
-    `units` ("si" or "us") is the system of bare numbers in a file that declares none. `labels` names files of a
-    vendor's own labels. `rules` is needed only to read a company's own fields.
+    `units` ("si" or "us") is the system of bare numbers in a vendor's file that declares none. `labels` names
+    files of a vendor's own labels. `rules` is needed only to read a company's own fields.
     """
     rulebook = load_rules(rules) if rules else None
     sheet = reader_for(rulebook, labels, units).one(opened(source))

@@ -30,7 +30,10 @@ def _observed(item: Item, system: str) -> str:
         and finding.definition.pack != "sheet"
         and len(getattr(finding, "sentences", ())) == 0
     ):
-        figures = f"Found: {compared.actual_text(system)}. {'Expected' if compared.sign == 'agrees' else 'Limit'}: {compared.limit_text(system)}."
+        figures = (
+            f"Found: {compared.actual_text(system)}. {'Expected' if compared.sign == 'agrees' else 'Limit'}: "
+            f"{compared.limit_text(system)}."
+        )
     place = catalog.scope_title(finding.scope).capitalize()
     return " ".join(filter(None, (f"{place}:" if place and figures else "", figures, *finding.notes(system))))
 

@@ -74,7 +74,10 @@ _LIST = {
 
 
 class Entry(NamedTuple):
-    """One bidder in one row. `status` is empty where no rule judges the row; `limit` is set where it is the bidder's own."""
+    """One bidder in one row.
+
+    `status` is empty where no rule judges the row; `limit` is set where it is the bidder's own.
+    """
 
     value: Figure | None
     status: str = ""

@@ -16,7 +16,8 @@ from speccheck.sheet.sheet import Sheet
 
 RANKING = (
     "Acceptable bids first, then those acceptable with deviations, then the rest.",
-    "Fewer requirements not shown to be met. A failure, a value withheld and an open review count alike, so a bidder gains nothing by silence.",
+    "Fewer requirements not shown to be met. A failure, a value withheld and an open review count alike, "
+    "so a bidder gains nothing by silence.",
     "Of those, fewer that are open for want of an answer.",
     "A higher recomputed API service factor, to two decimals. An unknown one comes last.",
     "A lower stated power loss. An unknown one comes last.",
@@ -88,7 +89,8 @@ class Evaluation:
         if self.unreadable:
             names = ", ".join(dict.fromkeys(PurePath(error.problems[0].origin.file).name for error in self.unreadable))
             sentences.append(
-                f"This evaluation is not complete: {names} could not be read, and may be a further bid or a later revision."
+                f"This evaluation is not complete: {names} could not be read, and may be a further bid or "
+                "a later revision."
             )
         return sentences
 
@@ -105,7 +107,10 @@ def _standing(bid: Bid) -> str:
     if bid.verdict == "acceptable_with_deviations":
         return f"{bid.vendor} is acceptable with {_count(accepted, 'accepted deviation')}.{factor}"
     if bid.verdict == "clarification_needed":
-        return f"{bid.vendor} has no failure outstanding, but cannot be accepted with {_count(len(bid.open_items), 'item')} open."
+        return (
+            f"{bid.vendor} has no failure outstanding, but cannot be accepted with "
+            f"{_count(len(bid.open_items), 'item')} open."
+        )
     titles = list(dict.fromkeys(f'"{item.finding.title}"' for item in bid.items if item.bars))
     listed = ", ".join(titles[:3]) + (f" and {len(titles) - 3} more" if len(titles) > 3 else "")
     return f"{bid.vendor} is not acceptable as offered, on {listed}."

@@ -93,7 +93,9 @@ def with_earlier_runs(given: Sequence[Decision], output: Path, named: Sequence[P
 
 
 def record_of(evaluation: Evaluation) -> str:
-    """Decisions from a YAML file stay that file's, so that removing one there withdraws it; only their values are kept."""
+    """Decisions from a YAML file stay that file's, so that removing one there withdraws it; only their values are
+    kept.
+    """
 
     def from_yaml(decision: Decision) -> bool:
         name = Path(decision.origin.file).name

@@ -53,7 +53,10 @@ def _age(revision: str) -> tuple[tuple[int, int, str], ...]:
 
 
 def by_vendor(sheets: Iterable[Sheet]) -> tuple[dict[str, list[Sheet]], list[str]]:
-    """Each bidder's sheets, the latest last, and warnings. Files that no revision puts in order are bids of their own."""
+    """Each bidder's sheets, the latest last, and warnings.
+
+    Files that no revision puts in order are bids of their own.
+    """
     groups: dict[str, list[Sheet]] = {}
     for sheet in {
         sheet.sha256 + sheet.part + vendor_of(sheet) if sheet.sha256 else sheet.source: sheet for sheet in sheets
@@ -66,7 +69,8 @@ def by_vendor(sheets: Iterable[Sheet]) -> tuple[dict[str, list[Sheet]], list[str
         name = vendor_of(group[-1])
         if len(latest) > 1:
             warnings.append(
-                f'{name} has {len(latest)} files of the same revision, so each is evaluated. If one replaces another, give it a later "revision".'
+                f"{name} has {len(latest)} files of the same revision, so each is evaluated. "
+                'If one replaces another, give it a later "revision".'
             )
         for sheet in latest:
             own = (

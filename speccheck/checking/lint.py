@@ -148,5 +148,8 @@ def _uncovered_choices(rulebook: Rulebook, packs: list[Pack]) -> Iterator[Proble
                     yield place.problem(f'Unknown choice "{row}": this row can never be looked up.{hint}')
             lacking = [choice for choice in key.choices if choice.casefold() not in table.names]
             if lacking and table.definition.home.pack in names:
-                message = f'Gap in the table "{table.name}": no row for {", ".join(lacking)}. Add them, with "none" where there is no value.'
+                message = (
+                    f'Gap in the table "{table.name}": no row for {", ".join(lacking)}. '
+                    'Add them, with "none" where there is no value.'
+                )
                 yield table.definition.home.problem(message)

@@ -16,7 +16,10 @@ _BADNESS = {"review": 1, "fail": 2}
 
 @dataclass(frozen=True, slots=True)
 class Remedy:
-    """`value` has been rechecked. With `clears` false it meets the limit but the finding stays review for another reason."""
+    """`value` has been rechecked.
+
+    With `clears` false it meets the limit but the finding stays review for another reason.
+    """
 
     path: str
     title: str

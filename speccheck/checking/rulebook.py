@@ -93,7 +93,10 @@ class Rulebook:
         if program.problems:
             raise InputError(program.problems)
         if standard and sheet.text("standard") and self.naming(sheet.text("standard")).packs != naming.packs:
-            remark = f'The sheet names "{shorten(sheet.text("standard") or "")}"; it was checked against "{shorten(standard)}" as asked.'
+            remark = (
+                f'The sheet names "{shorten(sheet.text("standard") or "")}"; '
+                f'it was checked against "{shorten(standard)}" as asked.'
+            )
             naming = replace(naming, remarks=(*naming.remarks, remark))
         entries = sheet.entries
         given: dict[str, Any] = {path: entry.value for path, entry in entries.items()}

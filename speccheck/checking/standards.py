@@ -21,7 +21,9 @@ _OTHER = re.compile(r"\b(?:api|agma|iso|din|bs|jis)\W{0,3}(?:std\W{0,2}|standard
 
 @dataclass(frozen=True, slots=True)
 class Naming:
-    """`substituted` says what stands in for something that has no pack; `remarks` what was chosen where the text is silent."""
+    """`substituted` says what stands in for something that has no pack; `remarks` what was chosen where the text
+    is silent.
+    """
 
     packs: tuple[Pack, ...] = ()
     substituted: str = ""

@@ -23,7 +23,9 @@ def retried(
 
 
 def rounded(value: float, kind: Kind, unit: Unit, digits: int, direction: int = 0) -> float:
-    """To significant figures in a unit, or to a whole count: up for a direction of 1, down for -1, else to the nearest."""
+    """To significant figures in a unit, or to a whole count: up for a direction of 1, down for -1, else to the
+    nearest.
+    """
     number = unit.from_si(value)
     step = 1.0 if kind.name == "count" or not number else 10.0 ** (math.floor(math.log10(abs(number))) + 1 - digits)
     steps = round(number / step, 6)

@@ -151,7 +151,7 @@ def vocabulary(company: Mapping[str, Spec]) -> Vocabulary:
 def company_fields(definitions: Iterable[Definition]) -> dict[str, Spec]:
     specs = {}
     for one in definitions:
-        kind, owner = one.get("kind") or "text", one.get("owner") or "vendor"
+        kind, owner = one.data.get("kind", "text"), one.data.get("owner", "vendor")
         labels = tuple(as_list(one.get("labels"))) or (one.name.replace("_", " ").capitalize(),)
         names = as_list(one.get("choices"))
         if names:

@@ -56,11 +56,12 @@ class _Commands(click.Group):
         except OSError as error:
             if not isinstance(error, BrokenPipeError):
                 complain(
-                    f"{error.filename or 'The output'}: {error.strerror or error}. Check the name, the permissions and the free disk space."
+                    f"{error.filename or 'The output'}: {error.strerror or error}. "
+                    "Check the name, the permissions and the free disk space."
                 )
             if error.filename is None:  # Python would try again to flush it on leaving
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        ctx.exit(UNUSABLE)
+        raise click.exceptions.Exit(UNUSABLE)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

@@ -23,7 +23,6 @@ from speccheck.cli.options import complain
 )
 @options.rules
 @options.units
-@options.bare_units
 @options.labels
 @options.form
 def bids_command(
@@ -33,7 +32,6 @@ def bids_command(
     output: Path | None,
     rule_paths: tuple[Path, ...],
     units: str | None,
-    bare_units: str | None,
     label_paths: tuple[Path, ...],
     form: str,
 ) -> None:
@@ -57,7 +55,7 @@ def bids_command(
         decisions=decisions,
         rules=rule_paths,
         labels=label_paths,
-        units=bare_units,
+        units=units,
         output=output,
     )
     for message in (*evaluation.unreadable, *evaluation.warnings):

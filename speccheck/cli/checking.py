@@ -30,7 +30,6 @@ _SHOWN_FAILING = 20
 @options.standard
 @options.rules
 @options.units
-@options.bare_units
 @options.labels
 @click.option(
     "-o",
@@ -53,7 +52,6 @@ def check_command(
     standard: str | None,
     rule_paths: tuple[Path, ...],
     units: str | None,
-    bare_units: str | None,
     label_paths: tuple[Path, ...],
     outputs: tuple[Path, ...],
     form: str,
@@ -74,11 +72,10 @@ def check_command(
     refuse_overwriting(outputs, [*files, *label_paths, *(Path(file.name) for file in rulebook.files)])
     if standard:
         rulebook.chosen(standard)
-    every = units_of(files, reader_for(rulebook, label_paths, bare_units))
+    every = units_of(files, reader_for(rulebook, label_paths, units))
     head = list(islice(every, DETAILED_UNITS + 1))
-    job = Job(
-        rulebook.files, standard, units or "", form == "json" or any(path.suffix.lower() == ".json" for path in outputs)
-    )
+    suffixes = {path.suffix.lower() for path in outputs}
+    job = Job(rulebook.files, standard, units or "", form == "json" or ".json" in suffixes, bool(suffixes - {".json"}))
     if len(head) <= DETAILED_UNITS:
         statuses, verdicts, unreadable = _few(head, job, rulebook, outputs, form, verbose)
     else:

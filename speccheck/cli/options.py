@@ -15,12 +15,7 @@ standard = click.option(
 units = click.option(
     "--units",
     type=click.Choice(["si", "us"], case_sensitive=False),
-    help="The units of the reports. By default the sheet's own.",
-)
-bare_units = click.option(
-    "--bare-units",
-    type=click.Choice(["si", "us"], case_sensitive=False),
-    help="The units of numbers that have none, in a file that declares none.",
+    help="The units of the reports, and of bare numbers in a vendor's file. By default the sheet's own.",
 )
 labels = click.option(
     "--labels", "label_paths", type=PATH, multiple=True, help="A YAML file of a vendor's own labels. May be repeated."

@@ -88,7 +88,8 @@ def lint_command(paths: tuple[Path, ...]) -> None:
         complain(problem)
     rules = sum(len(pack.rules) for pack in packs)
     click.echo(
-        f"{counted(len(found), 'problem') if found else 'No problems'} in {counted(len(packs), 'pack')} with {counted(rules, 'rule')}."
+        f"{counted(len(found), 'problem') if found else 'No problems'} in {counted(len(packs), 'pack')} "
+        f"with {counted(rules, 'rule')}."
     )
     sys.exit(UNUSABLE if errors else int(bool(found)))
 
@@ -111,7 +112,8 @@ def test_command(paths: tuple[Path, ...]) -> None:
     for outcome, finding in wrong:
         screen.line(
             toned("WRONG ", "fail"),
-            f"{outcome.place.origin}: {outcome.rule.id} gives {finding.status}; the example expects {outcome.expected}.",
+            f"{outcome.place.origin}: {outcome.rule.id} gives {finding.status}; "
+            f"the example expects {outcome.expected}.",
         )
         print_tree(screen, finding.working().conditions, None)
         for note in finding.notes():
@@ -130,7 +132,6 @@ def test_command(paths: tuple[Path, ...]) -> None:
 @options.standard
 @options.rules
 @options.units
-@options.bare_units
 @options.labels
 def explain_command(
     rule_id: str,
@@ -138,7 +139,6 @@ def explain_command(
     standard: str | None,
     rule_paths: tuple[Path, ...],
     units: str | None,
-    bare_units: str | None,
     label_paths: tuple[Path, ...],
 ) -> None:
     """Show a rule in words; with a data sheet, every number down to the cells."""
@@ -155,12 +155,13 @@ def explain_command(
         print_rule(screen, editions[0], editions[1:])
         print_definitions(screen, editions[0])
         return
-    result = check(load(file, units=bare_units, labels=label_paths, rules=rulebook), standard=standard, rules=rulebook)
+    result = check(load(file, units=units, labels=label_paths, rules=rulebook), standard=standard, rules=rulebook)
     rule = next((rule for rule in result.program.rules if rule.id == rule_id), None)
     if rule is None:
         raise InputError.at(
             file,
-            f"{rule_id} is not among the rules for this sheet ({result.standard_titles}). Add --standard {editions[0].pack}.",
+            f"{rule_id} is not among the rules for this sheet ({result.standard_titles}). "
+            f"Add --standard {editions[0].pack}.",
         )
     print_rule(screen, rule)
     print_findings(screen, rule, result, units or result.sheet.system)

@@ -18,14 +18,14 @@ from speccheck.problems import InputError, Problem
 )
 @options.labels
 @options.rules
-@options.bare_units
+@options.units
 @options.form
 def import_command(
     file: Path,
     output: Path | None,
     label_paths: tuple[Path, ...],
     rule_paths: tuple[Path, ...],
-    bare_units: str | None,
+    units: str | None,
     form: str,
 ) -> None:
     """Show what is read from a vendor's file, from where, and what is not."""
@@ -41,7 +41,7 @@ def import_command(
         refuse_other_formats([output], (".yaml", ".yml"))
     sheets, problems = [], []
     try:
-        for sheet in load_all(file, units=bare_units, labels=label_paths, rules=rule_paths):
+        for sheet in load_all(file, units=units, labels=label_paths, rules=rule_paths):
             sheets.append(sheet)
             if form == "text":
                 print_reading(Screen(), sheet)
@@ -91,7 +91,6 @@ def template_command(
 @options.standard
 @options.rules
 @options.units
-@options.bare_units
 @options.labels
 @options.form
 def diff_command(
@@ -100,7 +99,6 @@ def diff_command(
     standard: str | None,
     rule_paths: tuple[Path, ...],
     units: str | None,
-    bare_units: str | None,
     label_paths: tuple[Path, ...],
     form: str,
 ) -> None:
@@ -114,7 +112,7 @@ def diff_command(
     problems: list[Problem] = []
     for path in (old, new):
         try:
-            sheets.append(load(path, units=bare_units, labels=label_paths, rules=rulebook))
+            sheets.append(load(path, units=units, labels=label_paths, rules=rulebook))
         except InputError as error:
             problems += error.problems
     if problems:

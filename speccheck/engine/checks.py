@@ -118,7 +118,8 @@ def summed(op: str, left: Term, right: Term) -> tuple[Term, Term, Type]:
         return expect(left, TEMPERATURE), expect(right, RISE), TEMPERATURE
     if right.op == "constant" and right.type == TEMPERATURE and right.text.endswith("F"):
         raise ExpressionError(
-            f'"{right.text}" could be a temperature or a difference. Write a difference in delta_degF or K, a temperature in degC.',
+            f'"{right.text}" could be a temperature or a difference. '
+            "Write a difference in delta_degF or K, a temperature in degC.",
             right.at,
         )
     expect(left, right.type)

@@ -34,7 +34,10 @@ class Note(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Rule:
-    """`scope` is unit, stage or member. `company` names the user's pack that added it, `changed_by` those that changed it."""
+    """`scope` is unit, stage or member.
+
+    `company` names the user's pack that added it, `changed_by` those that changed it.
+    """
 
     id: str
     title: str

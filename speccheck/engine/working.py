@@ -1,4 +1,6 @@
-"""The working of a finding, derived from its parse tree: formula, numbers put in, and the values and inputs under it."""
+"""The working of a finding, derived from its parse tree: formula, numbers put in, and the values and inputs under
+it.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field

@@ -113,6 +113,10 @@ def _syntax_problem(tree: Tree, text: str, error: yaml.YAMLError) -> Problem:
     return Problem(Origin(tree.file, mark.line + 1, mark.column + 1), message, quote)
 
 
+def _position(event: Any) -> Position:
+    return event.start_mark.line + 1, event.start_mark.column + 1
+
+
 class _Builder:
     def __init__(self, name: str, lines: list[str], most_nodes: int) -> None:
         self.tree = Tree(name, lines)
@@ -136,7 +140,7 @@ class _Builder:
         return InputError.at(self.tree.file, message, event.start_mark.line + 1)
 
     def node(self, event: Any, trail: Trail) -> Any:
-        self.tree.values[trail] = (event.start_mark.line + 1, event.start_mark.column + 1)
+        self.tree.values[trail] = _position(event)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.refuse(event, f'"*{event.anchor}" refers to nothing above. Put the text in quotes.')
@@ -181,7 +185,7 @@ class _Builder:
                     event, 'A key must be plain text. Put quotes around text that starts with "{" or "[".'
                 )
             key = event.value.strip()
-            at = (event.start_mark.line + 1, event.start_mark.column + 1)
+            at = _position(event)
             here = (*trail, key)
             value = self.node(next(self.events), here)
             if key == "<<":

@@ -11,7 +11,10 @@ _SCALES = ("HRC", "HV", "HB")
 
 @lru_cache(maxsize=1024)
 def converted(rows: Rows, hardness: Hardness, scale: str) -> float:
-    """`rows` are (HRC, HV, HB), rising. Below the table HV and HB are taken as equal; otherwise nothing is extrapolated."""
+    """`rows` are (HRC, HV, HB), rising.
+
+    Below the table HV and HB are taken as equal; otherwise nothing is extrapolated.
+    """
     if hardness.scale == scale:
         return hardness.value
     source, target = ([row[_SCALES.index(name)] for row in rows] for name in (hardness.scale, scale))

@@ -41,6 +41,10 @@ def grouped(
     return groups
 
 
+def longest_column(cells: Iterable[Cell], page: Page) -> list[Cell]:
+    return max(grouped(cells, page) or [[]], key=len)
+
+
 def without_line_numbers(page: Page) -> Page:
     """A column of whole numbers that mostly count up by one holds line numbers."""
     whole = [cell for row in page.rows for cell in row if cell.text.rstrip(".").isdecimal() and len(cell.text) < 5]
@@ -149,6 +153,12 @@ def _settled(roles: dict[Cell, str], rows: list[Row], page: Page, labels: Labels
     return roles
 
 
+def _before_figures(column: list[Cell], figures: list[Cell]) -> bool:
+    """Whether a column holds no figure, but most of its lines have one further right."""
+    followed = {cell.row for cell in figures if cell.left > column[-1].left}
+    return not any(map(is_numeric, column)) and sum(cell.row in followed for cell in column) >= 0.6 * len(column)
+
+
 def _by_content(page: Page, labels: Labels) -> Page:
     """A list without headings: the roles follow from what the columns hold."""
     named = [
@@ -157,7 +167,7 @@ def _by_content(page: Page, labels: Labels) -> Page:
         for cell in row
         if not is_numeric(cell) and (match := labels.match(cell.text)) and not match.symbol
     ]
-    main = set(max(grouped(named, page), key=len, default=[]))
+    main = set(longest_column(named, page))
     lines = [row for row in page.rows if main.intersection(row) and len(row) > 1]
     if len(lines) < 3:
         return page
@@ -173,14 +183,11 @@ def _by_content(page: Page, labels: Labels) -> Page:
                 for cell in column
                 if len(cell.text) < 12 and not is_numeric(cell) and not is_label(labels, cell.text)
             }
-        elif (
-            len(column) >= 0.8 * len(lines)
-            and not any(map(is_numeric, column))
-            and figures
-            and all(start < column[0].left < one.left for one in figures)
-        ):
-            if sum(labels.qualifier(cell.text) is not None for cell in column) < 0.3 * len(column):
-                changed |= dict.fromkeys(column)  # the labels again, in another language
+        elif start < column[0].left and len(column) >= 0.8 * len(lines) and _before_figures(column, figures):
+            qualifiers = sum(labels.qualifier(cell.text) is not None for cell in column)
+            changed |= dict.fromkeys(
+                column if qualifiers < 0.3 * len(column) else ()
+            )  # the labels again, in another language
     if sum(cell.left < start for cell in figures) > 0.8 * len(figures):
         changed |= {cell: cell._replace(role="label") for cell in main}
     rows = [[new for cell in row if (new := changed.get(cell, cell))] for row in page.rows]

@@ -24,7 +24,8 @@ from speccheck.units.numbers import settle_decimal
 
 _STANDARD = re.compile(
     r"(?i)\b(?:API\W{0,2}(?:(?:std|standard)\W{0,2})?6(?:13|77)|AGMA\W{0,2}601[013]|ISO\W?13691)\b"
-    r"(?:[\s,:(-]*(?:(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth|sixth|seventh)(?: ed(?:ition|\b))?|[A-Z]\d\d\b|(?:19|20)\d\d\b))?"
+    r"(?:[\s,:(-]*(?:(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth|sixth|seventh)(?: ed(?:ition|"
+    r"\b))?|[A-Z]\d\d\b|(?:19|20)\d\d\b))?"
 )
 _SYSTEMS = {
     "us": re.compile(r"(?i)\b(?:u\.? ?s\.? customary|usc units|u\.?s\.? units|imperial units|english units)\b"),
@@ -78,7 +79,7 @@ def read_pages(file: InputFile, pages: Sequence[Page], labels: Labels, system: s
             common.unread.append(Unread(Origin(file.name, place=page.name), "A hidden worksheet, not read"))
         elif not page.rows and not page.grid:
             common.unread.append(Unread(Origin(file.name, place=page.name), "A page without text, perhaps a scan"))
-    document = Document(file.name, file.sha256, labels, _system(shown) or system, tuple(_from_titles(shown, common)))
+    document = Document(file.name, file.sha256, labels, _system(shown), system, tuple(_from_titles(shown, common)))
     whole = [(page, harvest) for page, harvest in layout.forms if _figures(harvest, labels) >= _WHOLE_FORM]
     tags = [{one.text for one in harvest.found if one.path == "tag"} for _, harvest in whole]
     if (layout.registers or layout.columns) and _figures(common, labels) < _WHOLE_FORM:
@@ -155,7 +156,8 @@ def _read_form(page: Page, tables: list[Table], labels: Labels) -> Harvest:
     if len(lines.rows) > limits.FORM_LINES:
         raise InputError.at(
             page.file,
-            f"A page has more than the limit of {limits.FORM_LINES:,} lines and no header row of known labels. Check the header, or split it.",
+            f"A page has more than the limit of {limits.FORM_LINES:,} lines and no header row of known "
+            "labels. Check the header, or split it.",
         )
     whole = {row[0].row: " ".join(" ".join(cell.text for cell in row).split()) for row in lines.rows}
     lines = replace(lines, rows=[split_row(row, labels) for row in lines.rows])

@@ -11,18 +11,22 @@ from speccheck.readers.registers import Table, read_row
 from speccheck.readers.settling import settled
 from speccheck.readers.structured import declared
 from speccheck.sheet.building import build_sheet, style_of
-from speccheck.sheet.sheet import Sheet
+from speccheck.sheet.sheet import Sheet, leaning
 from speccheck.units.numbers import Decimal
 
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """What all the units of a file share. `decimal` is None where each unit's own figures settle it."""
+    """What all the units of a file share. `decimal` is None where each unit's own figures settle it.
+
+    `system` is the unit system that the file declares, and `assumed_system` the one that the user named.
+    """
 
     source: str
     sha256: str
     labels: Labels
     system: str
+    assumed_system: str
     shared: tuple[Found, ...] = ()
     decimal: Decimal | None = None
     units: int = 1
@@ -30,6 +34,20 @@ class Document:
     def sheet(self, harvest: Harvest, part: str = "") -> Sheet:
         texts, unread = settled(Harvest([*harvest.found, *self.shared], harvest.unread), self.labels)
         sheet = build_sheet(self.source, self.sha256, texts, style_of(texts, self.system, self.decimal))
+        if (
+            sheet.problems
+            and not sheet.style.system
+            and leaning(sheet.offered.values()) in ("", self.assumed_system)
+            and self.assumed_system
+        ):
+            # Never in a file whose other figures are in the other system: there the user only wants the report
+            # converted.
+            again = build_sheet(self.source, self.sha256, texts, sheet.style._replace(system=self.assumed_system))
+            said = f"Numbers without a unit are taken as {self.assumed_system.upper()} units, as --units says."
+            assumed = {
+                path: entry._replace(assumes=said) for path, entry in again.offered.items() if path not in sheet.offered
+            }
+            sheet = replace(again, offered={**again.offered, **assumed})
         deviations = tuple(one for text in harvest.deviations for one in declared(text))
         return replace(sheet, part=part, unread=tuple(unread), deviations=deviations)
 

@@ -7,22 +7,24 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from speccheck.problems import Origin, shorten
-from speccheck.readers.cells import Cell, Page
+from speccheck.readers.cells import TICKED, UNTICKED, Cell, Page
 from speccheck.readers.labels import MEMBER, Labels, Match
 from speccheck.readers.tokens import is_numeric
 from speccheck.sheet import choices
 from speccheck.sheet.choices import choose
 from speccheck.sheet.sheet import Unread
-from speccheck.sheet.values import is_placeholder
+from speccheck.sheet.spec import Spec
+from speccheck.sheet.values import COUNT_WORDS, is_placeholder
 from speccheck.units.numbers import tidy
 from speccheck.units.table import spelled
 
 _TYPES = {"stages.helix": choices.HELIX, "direction": choices.DIRECTION, "arrangement": choices.ARRANGEMENT}
 _STAGES = re.compile(r"(?i)\b(single|one|1|double|two|2|triple|three|3)[ -](?:stage|reduction)\b(?!.*\bor\b)")
-_PAIR = re.compile(
-    r"(?i)\b(pinion|(?:gear )?wheel|gear|input|output|in|out|actual|allow(?:able|\.)?|hss?|lss?|z1|z2|d1|d2|n1|n2|x1|x2|ritzel|rad|normal|rated|max|min)"
-    r"\.? ?/ ?(pinion|(?:gear )?wheel|gear|input|output|in|out|actual|allow(?:able|\.)?|hss?|lss?|z1|z2|d1|d2|n1|n2|x1|x2|ritzel|rad|normal|rated|max|min)\b"
+_HALF = (
+    r"(pinion|(?:gear )?wheel|gear|ritzel|rad|input|output|in|out|actual|allow(?:able|\.)?|[hl]ss?|[zdnx][12]|"
+    r"normal|rated|max|min)"
 )
+_PAIR = re.compile(rf"(?i)\b{_HALF}\.? ?/ ?{_HALF}\b")
 _FAULTS = {
     "error": "which is an error in the workbook. Ask the vendor for the value.",
     "formula": "which is a formula with no stored result. Open the workbook in Excel and save it again.",
@@ -92,26 +94,14 @@ def two_values(cell: Cell) -> tuple[Cell, Cell] | None:
 def accepts(labels: Labels, match: Match, cell: Cell) -> bool:
     """Whether a cell could be the value of a field at all. Other text beside a label is no misprint of its value."""
     spec = labels.spec(match.path)
-    if spec.form not in ("quantity", "hardness"):
+    if spec.form not in ("quantity", "hardness") or is_numeric(cell):
         return True
     if match.symbol:
-        return is_numeric(cell)
-    counted = (
-        spec.kind is not None
-        and spec.kind.name == "count"
-        and cell.text.lower() in ("none", "nil", "one", "two", "three", "four", "six", "eight", "twelve")
-    )
-    return (
-        is_numeric(cell)
-        or counted
-        or is_placeholder(cell.text)
-        or (
-            re.search(r"\d", cell.text) is not None
-            and (
-                cell.role != "" or spec.form == "hardness" or (spec.kind is not None and spec.kind.name == "oil_grade")
-            )
-        )
-    )
+        return False
+    kind = spec.kind.name if spec.kind else "hardness"
+    if is_placeholder(cell.text) or (kind == "count" and cell.text.lower() in COUNT_WORDS):
+        return True
+    return any(sign.isdigit() for sign in cell.text) and (bool(cell.role) or kind in ("hardness", "oil_grade"))
 
 
 @lru_cache(maxsize=4096)
@@ -129,47 +119,50 @@ def values_of(
     labels: Labels, page: Page, match: Match, cells: Sequence[Cell], unit: str = "", stage: int = 0
 ) -> list[Found]:
     """What one or two cells give under a matched label; nothing if it is not clear whose value they are."""
-    path, cell = match.path, cells[0]
-    if path.startswith(MEMBER):
+    if match.path.startswith(MEMBER):
         return _of_members(labels, page, match, cells, unit, stage)
-    spec, origin, stage = labels.spec(path), page.origin(cell), match.stage or stage
-    if path == "type":
-        return [Found(one, stage, name, origin) for one, name in kinds_named(cell.text)]
-    text, fault = cell.text, ""
+    path, spec, stage, found = match.path, labels.spec(match.path), match.stage or stage, []
     unit = (unit or match.unit) if spec.form in ("quantity", "hardness") else ""
-    if cell.form == "flag":
-        text = "yes" if text == "☒" else "no"
-    elif cell.form in ("error", "formula") or (cell.form in _FAULTS and spec.form != "text"):
-        fault = (
-            ""
-            if cell.form == "time" and spec.kind and spec.kind.name == "ratio" and re.fullmatch(r"1:\d+|\d+:1", text)
-            else _FAULTS[cell.form]
-        )
-    elif (
+    for cell in cells:
+        origin = page.origin(cell)
+        if path != "type":
+            text = {TICKED: "yes", UNTICKED: "no"}[cell.text] if cell.form == "flag" else cell.text
+            found.append(
+                Found(
+                    path, stage, text, origin, unit, cell.form.endswith("number"), _fault(cell, spec, unit, match.unit)
+                )
+            )
+        if path == "type" or path in _TYPES:  # "Double helical increaser" says more than its label asks
+            found += [
+                Found(one, stage, name, origin, weak=path != "type")
+                for one, name in kinds_named(cell.text)
+                if one != path
+            ]
+    return found
+
+
+def _fault(cell: Cell, spec: Spec, unit: str, label_unit: str) -> str:
+    """Why a cell cannot be trusted, whatever its text."""
+    kind = spec.kind.name if spec.kind else ""
+    if cell.form == "time" and kind == "ratio" and re.fullmatch(r"1:\d+|\d+:1", cell.text):
+        return ""  # 4:1 became one minute past four, and nothing was lost
+    if cell.form in ("error", "formula") or (cell.form in _FAULTS and spec.form != "text"):
+        return _FAULTS[cell.form]
+    if (
         cell.form == "plain number"
-        and spec.kind
-        and spec.kind.name == "percent"
-        and float(text) < 0.05 + 2 * (not unit)
-        and spec.bounds[0] < 0.5
+        and kind == "percent"
+        and not unit
+        and all(spec.bounds[0] <= share <= spec.bounds[1] for share in (float(cell.text), float(cell.text) / 100))
     ):
-        if spec.bounds[1] > 0.01 or not unit:
-            fault = "which may be a percentage or a fraction, as this format hides the cell's % sign. Save the file as .xlsx."
-    if unit and match.unit and unit.lower() != match.unit.lower() and spec.kind and not _same_unit(unit, match.unit):
-        fault = (
-            f'but its label says "{match.unit}" and the cell beside it "{unit}". Ask the vendor which unit is meant.'
-        )
-    found = [Found(path, stage, text, origin, unit, cell.form.endswith("number"), fault)]
-    if spec.form == "choice" and path in _TYPES:  # "Double helical increaser" says more than its label asks
-        found += [
-            Found(one, stage, name, origin, weak=True)
-            for one, name in kinds_named(text)
-            if one != path and one in _TYPES
-        ]
-    return found + [one for other in cells[1:] for one in values_of(labels, page, match, [other], unit, stage)]
-
-
-def _same_unit(first: str, second: str) -> bool:
-    return spelled(first) is spelled(second) or "ra" in (first.lower(), second.lower())
+        return "which may be a percentage or a fraction, as this format hides a cell's % sign. Save the file as .xlsx."
+    if (
+        kind
+        and label_unit
+        and spelled(unit) is not spelled(label_unit)
+        and "ra" not in f"{unit} {label_unit}".lower().split()
+    ):
+        return f'but its label says "{label_unit}" and the cell beside it "{unit}". Ask the vendor which unit is meant.'
+    return ""
 
 
 def _of_members(labels: Labels, page: Page, match: Match, cells: Sequence[Cell], unit: str, stage: int) -> list[Found]:

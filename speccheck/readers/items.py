@@ -21,7 +21,10 @@ _SYMBOLS_FIRST = ("K", "J", "Ft", "F", "N", "S")
 
 @dataclass
 class Item:
-    """`unit` stands ahead of the values, `units` behind single ones. `after` holds words behind them, such as "(Min)"."""
+    """`unit` stands ahead of the values, `units` behind single ones.
+
+    `after` holds words behind them, such as "(Min)".
+    """
 
     labels: list[Cell] = field(default_factory=list)
     values: list[Cell] = field(default_factory=list)

@@ -35,7 +35,8 @@ _REFERENCE = re.compile(
     r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b|\(\+\)|\*"
 )
 _STAGE = re.compile(
-    r"\b(?:(?:stage|stufe|mesh|reduction) ?(?:no\.? ?|#)?([1-6]|i{1,3})\b|([1-6])(?:st|nd|rd|th|\.) ?(?:stage|stufe|mesh|reduction)"
+    r"\b(?:(?:stage|stufe|mesh|reduction) ?(?:no\.? ?|#)?([1-6]|i{1,3})\b|([1-6])(?:st|nd|rd|th|"
+    r"\.) ?(?:stage|stufe|mesh|reduction)"
     r"|(first|second|third|high[ -]speed|low[ -]speed|hs|ls) (?:stage|mesh|reduction))"
 )
 HIGH_SPEED_STAGE, LOW_SPEED_STAGE = -1, -2

@@ -70,7 +70,8 @@ def _pages(file: InputFile, document: Any) -> list[Page]:
         if (characters := characters + text.count_chars()) > limits.PDF_CHARACTERS:
             raise InputError.at(
                 file.name,
-                f"The PDF has more than the limit of {limits.PDF_CHARACTERS:,} characters. Extract the data sheet's pages.",
+                f"The PDF has more than the limit of {limits.PDF_CHARACTERS:,} characters. "
+                "Extract the data sheet's pages.",
             )
         rows = _lines([*_runs(text, page.get_rotation()), *_fields(document, page)])
         pages.append(Page(file.name, f"page {number}", rows, grid=False, near=4.0))

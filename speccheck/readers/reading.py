@@ -21,7 +21,7 @@ SUFFIXES = (*STRUCTURED, *WORKBOOKS, *DELIMITED, ".pdf")
 
 
 class Reader:
-    """`system` is the unit system of bare numbers in a file that declares none. The other readers load only when needed."""
+    """`system` is the unit system of bare numbers in a vendor's file that declares none."""
 
     def __init__(
         self,
@@ -66,7 +66,7 @@ class Reader:
         elif head.lstrip().startswith(b"%PDF-") or (file.suffix == ".pdf" and b"%PDF-" in head):
             from speccheck.readers.pdf import pdf_pages as pages_of
         elif file.suffix in STRUCTURED:
-            return read_structured(file, self.system)
+            return read_structured(file)
         elif not file.data.strip():
             raise InputError.at(file.name, 'The file is empty. Ask for it again, or start from "speccheck template".')
         elif file.suffix in DELIMITED or (file.suffix == ".xls" and b"\0" not in head[:2]):

@@ -16,7 +16,10 @@ _MEMBER_FILLERS = frozenset(
 
 @dataclass(frozen=True, slots=True)
 class Section:
-    """`context` words may complete a label. `elsewhere`: general labels mean another machine. `closed`: nothing is read."""
+    """`context` words may complete a label.
+
+    `elsewhere`: general labels mean another machine. `closed`: nothing is read.
+    """
 
     context: tuple[str, ...] = ()
     stage: int = 0

@@ -18,7 +18,7 @@ _NO_DEVIATIONS = ("none", "no", "nil", "no deviations", "no exceptions")
 _WORDS_OF_DEVIATION = ("text", "description", "reason", "note", "comment", "title", "justification")
 
 
-def read_structured(file: InputFile, system: str = "") -> Iterator[Sheet | InputError]:
+def read_structured(file: InputFile) -> Iterator[Sheet | InputError]:
     """Each sheet of a file: there are several if it is a list, or has several documents."""
     units: list[tuple[Tree, Trail, Any]] = []
     for tree in read_trees(file):
@@ -29,7 +29,7 @@ def read_structured(file: InputFile, system: str = "") -> Iterator[Sheet | Input
     sha256 = file.sha256
     for number, (tree, trail, data) in enumerate(units, 1):
         try:
-            sheet = _Walk(tree, trail, file.suffix == ".json").sheet(data, sha256, system)
+            sheet = _Walk(tree, trail, file.suffix == ".json").sheet(data, sha256)
             yield replace(sheet, part=f"unit {number}") if len(units) > 1 else sheet
         except InputError as error:
             yield error
@@ -55,7 +55,7 @@ class _Walk:
     def fault(self, trail: Trail, message: str) -> None:
         self.problems.append(Problem(self.tree.origin(trail), message))
 
-    def sheet(self, data: Any, sha256: str, system: str) -> Sheet:
+    def sheet(self, data: Any, sha256: str) -> Sheet:
         tree, root = self.tree, self.root
         if not isinstance(data, dict) or not data.keys() - {"format"}:
             message = 'This holds no data sheet. A sheet has lines such as "tag: K-101"; see "speccheck template".'
@@ -77,7 +77,7 @@ class _Walk:
         extra = self.by_path(data.pop("extra", None), (*root, "extra"))
         self.texts += [written._replace(path=f"extra.{written.path}") for written in extra]
         self.block(data, root, "")
-        sheet = build_sheet(tree.file, sha256, self.texts, style_of(self.texts, system))
+        sheet = build_sheet(tree.file, sha256, self.texts, style_of(self.texts))
         self.problems += sheet.problems
         sheet = replace(
             sheet, deviations=deviations, least_stages=self.stages, problems=self.left_open(unreadable, sheet)
@@ -99,7 +99,10 @@ class _Walk:
             if catalog.spec_of(one.path) is None and not one.path.startswith("extra."):
                 self.problems.append(Problem(one.origin, f'There is no field "{shorten(one.path)}". Remove this line.'))
             elif one.path not in sheet.offered:
-                message = f'"{sheet.title(one.path)}" ({one.path}) could not be read from "{shorten(one.text)}". Enter its value.'
+                message = (
+                    f'"{sheet.title(one.path)}" ({one.path}) could not be read from "{shorten(one.text)}". '
+                    "Enter its value."
+                )
                 problems.append(Problem(one.origin, message, one.text, one.path))
         return tuple(problems)
 

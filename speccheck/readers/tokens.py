@@ -12,7 +12,8 @@ _ON = r"[☒☑■●◉⦿✓✔✗✘⊠⊗▣◼⬛✅🗹]\ufe0f?|\[ ?[xX✓
 _OFF = r"[☐□○◯◻⬜❑❍⚪]\ufe0f?|\[ *\]|\( +\)"
 _GLYPHS = re.compile(f"({_ON})|{_OFF}")
 _NUMERIC = re.compile(
-    r"(?:(?:approx|appr|abt|about|ca|min(?:imum)?|max(?:imum)?|nom|ra|hrc|rc|hbw?|bhn|hv|(?:iso[ -]?)?vg|iso|grade|class|q|agma|din)"
+    r"(?:(?:approx|appr|abt|about|ca|min(?:imum)?|max(?:imum)?|nom|ra|hrc|rc|hbw?|bhn|hv|(?:iso[ -]?)?vg|"
+    r"iso|grade|class|q|agma|din)"
     r"[ .:=-]*|[~≈<>≤≥±=+/ -])*[.,]?\d",
     re.IGNORECASE,
 )

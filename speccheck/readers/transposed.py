@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from speccheck.readers.cells import Cell, Page, Row, column_name, overlap
-from speccheck.readers.columns import grouped
+from speccheck.readers.columns import longest_column
 from speccheck.readers.labels import Labels
 from speccheck.readers.registers import names_field
 from speccheck.readers.tokens import is_numeric, unit_in
@@ -50,7 +50,7 @@ def units_in_columns(page: Page, labels: Labels) -> Iterator[tuple[str, Page]]:
     """The page that each unit would have alone, with the name of its column."""
     words = (cell for row in page.rows for cell in row[:3] if not is_numeric(cell))
     named = [cell for cell in words if names_field(labels, cell.text) or unit_in(cell) in ("kW", "MW", "hp")]
-    main = {cell.row: cell for cell in max(grouped(named, page), key=len, default=[])}
+    main = {cell.row: cell for cell in longest_column(named, page)}
     if len(main) < 4:
         return
     start = max(cell.left for cell in main.values())

@@ -57,7 +57,10 @@ def locked(file: InputFile) -> InputError:
 def open_archive(file: InputFile) -> zipfile.ZipFile:
     archive = zipfile.ZipFile(io.BytesIO(file.data))
     if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_BYTES:
-        message = f"The file unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MB} MB. Split it, or remove what is not data."
+        message = (
+            f"The file unpacks to more than the limit of {limits.UNPACKED_BYTES // limits.MB} MB. "
+            "Split it, or remove what is not data."
+        )
         raise InputError.at(file.name, message)
     return archive
 

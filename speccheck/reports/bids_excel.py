@@ -190,7 +190,8 @@ def _decisions(book: Book, evaluation: Evaluation, system: str) -> None:
     sheet = book.sheet(decisions.SHEET, (20, 32, 18, 46, 24, 14, 11, 30, 16, 12, 24, 30, 14, 120, 24))
     sheet.spanning("Deviations and open items", "title")
     sheet.spanning(
-        'Fill in the yellow cells, save, and run "speccheck bids" again with --decisions and this file. Write dates like 2026-03-31.',
+        'Fill in the yellow cells, save, and run "speccheck bids" again with --decisions and this file. '
+        "Write dates like 2026-03-31.",
         "faint",
     )
     sheet.table(

@@ -22,7 +22,7 @@ class Axis:
     def __init__(self, title: str, values: Sequence[float], start: float, end: float) -> None:
         low, high = min(values), max(values)
         rough = (high - low or abs(high) or 1) / 5
-        power = 10 ** math.floor(math.log10(rough))
+        power: float = 10 ** math.floor(math.log10(rough))
         step = next(power * factor for factor in (1, 2, 2.5, 5, 10) if power * factor >= rough * 0.999)
         first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
         self.title, self.low, self.high = title, first * step, max(last, first + 1) * step
@@ -152,7 +152,10 @@ def _along_path(view: SheetView, stage: Scope, name: str) -> Iterator[Plot]:
         Series("Flank", "faint", [(0, unit.from_si(flank)), (100, unit.from_si(flank))]),
     ]
     scaled = " The curve is scaled to the vendor's higher flash temperature." if used > profile.peak else ""
-    caption = f"The flash temperature adds to that of the flank, and vanishes at the pitch point, where nothing slides.{scaled}"
+    caption = (
+        "The flash temperature adds to that of the flank, and vanishes at the pitch point, where nothing "
+        f"slides.{scaled}"
+    )
     yield _plot(
         f"Contact temperature along the path of contact{name}",
         caption,

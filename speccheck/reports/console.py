@@ -80,7 +80,7 @@ class Screen:
         else:
             self.console.file.write(" " * indent + joined.plain + "\n")
 
-    def table(self, headings: Sequence[str], rows: Iterable[Sequence[Text | str]]) -> None:
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         cells = [[cell if isinstance(cell, Text) else text(cell) for cell in row] for row in rows]
         if not self.console.is_terminal:
             lines = [list(headings), *([" ".join(cell.plain.split()) for cell in row] for row in cells)]

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import chain
+from typing import Any, NamedTuple
 
 from speccheck.engine.program import Program
 from speccheck.reports.views import SheetView
@@ -57,8 +58,8 @@ class Digest(NamedTuple):
     remarks: list[str]
 
 
-def digest_of(view: SheetView, *, brief: bool = False) -> Digest:
-    """A `brief` one has the figures alone."""
+def digest_of(view: SheetView, *, remarks: bool = False) -> Digest:
+    """`remarks` adds the notes, the missing fields and the standards that fit."""
     result, sheet = view.result, view.sheet
 
     def number(value: Value, kind: Kind | None) -> Number | None:
@@ -72,32 +73,19 @@ def digest_of(view: SheetView, *, brief: bool = False) -> Digest:
         known = [found for one in each if one and (found := number(one.si, one.kind))]
         numbers.append((min if name == "api_service_factor" else max)(known) if len(known) == len(each) else None)
     standard = ", ".join(result.standards)
-    if brief:
-        return Digest(sheet.name, view.file, standard, result.verdict, result.counts, numbers, [], [], [])
-    lines = [
-        Line(
-            one.finding.status, one.finding.rule, one.heading, one.figures, " ".join(one.notes), str(one.finding.source)
+    digest = Digest(sheet.name, view.file, standard, result.verdict, result.counts, numbers, [], [], [])
+    for one in view.attention:
+        notes = " ".join(one.notes) if remarks else ""
+        digest.lines.append(
+            Line(one.finding.status, one.finding.rule, one.heading, one.figures, notes, str(one.finding.source))
         )
-        for one in view.attention
-    ]
-    remarks = [
-        *(f"{one.origin.within}: {one.message}" for one in sheet.open_problems),
-        view.reading,
-        f"Standards whose scope fits: {view.fitting}.",
-        *result.overlaps,
-    ]
-    missing = [gap.path for gap in result.gaps if gap.required]
-    return Digest(
-        sheet.name,
-        view.file,
-        standard,
-        result.verdict,
-        result.counts,
-        numbers,
-        lines,
-        missing,
-        list(filter(None, remarks)),
-    )
+    if remarks:
+        digest.missing.extend(gap.path for gap in result.gaps if gap.required)
+        digest.remarks.extend(f"{one.origin.within}: {one.message}" for one in sheet.open_problems)
+        digest.remarks.extend(
+            filter(None, (view.reading, f"Standards whose scope fits: {view.fitting}.", *result.overlaps))
+        )
+    return digest
 
 
 class Provenance(NamedTuple):
@@ -136,16 +124,12 @@ class Totals:
 
     @property
     def provenance(self) -> Provenance:
-        return Provenance(
-            *(
-                tuple(dict.fromkeys(item for one in self.about for item in one[index]))
-                for index in range(len(Provenance._fields))
-            )
-        )
+        merged: Any = (tuple(dict.fromkeys(chain(*parts))) for parts in zip(*self.about, strict=True))
+        return Provenance(*merged)
 
 
 def summarised(views: Sequence[SheetView]) -> tuple[list[Digest], Totals]:
-    digests, totals = [digest_of(view, brief=True) for view in views], Totals()
+    digests, totals = [digest_of(view) for view in views], Totals()
     for view, digest in zip(views, digests, strict=True):
         totals.add(digest, provenance_of(view))
     return digests, totals

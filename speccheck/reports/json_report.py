@@ -25,7 +25,8 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 Json = dict[str, Any]
-# The computed values whose names are promised. A large register has these and a company's own, without the steps between.
+# The computed values whose names are promised. A large register has these and a company's own, without the steps
+# between.
 MAIN_VALUES = (
     *(
         "ratio",

@@ -78,7 +78,8 @@ def excel_template(lines: Sequence[Line], system: str) -> bytes:
     sheet = book.sheet("Data sheet", (46, 26, 10, 11, 10, 34, 36), landscape=False)
     sheet.spanning("Gear unit data sheet", "title")
     sheet.spanning(
-        "Blue cells are the purchaser's and yellow cells the vendor's. To use another unit, change it in the third column.",
+        "Blue cells are the purchaser's and yellow cells the vendor's. "
+        "To use another unit, change it in the third column.",
         "faint",
     )
     lists: dict[tuple[str, ...], list[int]] = {}

@@ -84,8 +84,8 @@ def print_sheet(screen: Screen, view: SheetView, *, verbose: bool = False) -> No
         screen.line()
         rest, advisory = required[len(gaps) :], len(result.gaps) - len(required)
         kinds = (
-            required and counted(len(required), "required field"),
-            advisory and f"{counted(advisory, 'field')} for advice only",
+            counted(len(required), "required field") * bool(required),
+            f"{counted(advisory, 'field')} for advice only" * bool(advisory),
         )
         screen.line(toned("MISSING ", "missing"), text("; ".join(filter(None, kinds)), "bold"))
         for gap in gaps:

@@ -79,7 +79,7 @@ class Book:
         self.book: Any = Workbook(write_only=streamed)
         self.streamed, self.title = streamed, printable(title)[:200]
         if not streamed:
-            self.book.remove(self.book.active)
+            self.book.remove(self.book.worksheets[0])
         self._styles: dict[tuple[str, str, bool, bool, bool], Any] = {}
 
     def sheet(self, name: str, widths: Sequence[float], *, landscape: bool = True) -> "Sheet":

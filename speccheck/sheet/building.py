@@ -13,7 +13,10 @@ from speccheck.units.quantities import Style
 
 
 def style_of(texts: Iterable[Written], system: str = "", decimal: Decimal | None = None) -> Style:
-    """How these texts write numbers. A `units` field outranks `system`. `decimal` is given if the file has settled it."""
+    """How these texts write numbers.
+
+    A `units` field outranks `system`. `decimal` is given if the file has settled it.
+    """
     numeric = []
     for written in texts:
         spec = catalog.spec_of(written.path)

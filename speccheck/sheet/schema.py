@@ -34,7 +34,7 @@ def _block(prefix: str) -> dict[str, Any]:
 
 
 def sheet_schema() -> dict[str, Any]:
-    schema = _block("") | {"type": "object"}
+    schema: dict[str, Any] = _block("") | {"type": "object"}
     written = {"type": ["string", "number", "boolean", "null"]}
     deviation = {"type": ["string", "object"], "properties": dict.fromkeys(Deviation.model_fields, written)}
     by_path = {"type": ["object", "null"], "additionalProperties": written}

@@ -23,6 +23,7 @@ _PLACEHOLDER = re.compile(
     r"see (?:notes?|below|above|attached|attachment|drawing)\b.*",
     re.IGNORECASE,
 )
+COUNT_WORDS = {"none": 0, "nil": 0, "one": 1, "two": 2, "three": 3, "four": 4, "six": 6, "eight": 8, "twelve": 12}
 _PARTY = re.compile(r"\bby\b")
 # What each scale can measure on gear steel; outside it, the scale or the figure is a slip.
 _HARDNESS = {"HRC": (15, 72), "HB": (100, 780), "HV": (100, 1300)}
@@ -109,8 +110,8 @@ def _quantity(spec: Spec, text: str, style: Style, unit: str) -> Read:
 def _count(spec: Spec, text: str) -> str:
     """A count without the words around it: "4 pcs", "none", "ISO 1328 grade 4", "Q13"."""
     text = tidy(text)
-    if text.lower() in _COUNT_WORDS:
-        return str(_COUNT_WORDS[text.lower()])
+    if text.lower() in COUNT_WORDS:
+        return str(COUNT_WORDS[text.lower()])
     if "ISO" in spec.title and not re.search(r"agma|din|\bq", text, re.IGNORECASE):
         text = _GRADE_PREFIX.sub("", text)
     elif "AGMA" in spec.title and not re.search(r"iso|din", text, re.IGNORECASE):
@@ -118,6 +119,3 @@ def _count(spec: Spec, text: str) -> str:
     return re.sub(
         r"(?i) ?(?:pcs?|pieces?|off|nos?|ea|teeth|t|probes?|sensors?|rtds?|units?|stages?|or better)\.?$", "", text
     )
-
-
-_COUNT_WORDS = {"none": 0, "nil": 0, "one": 1, "two": 2, "three": 3, "four": 4, "six": 6, "eight": 8, "twelve": 12}

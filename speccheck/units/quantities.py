@@ -151,7 +151,8 @@ class _Reader:
         if kind.bare or style.system:
             return [kind.bare or kind.unit(style.system)]
         raise QuantityError(
-            f'with no unit. Write it as {self.example(token)}, or declare "units: si" or "units: us" in the file, or pass --bare-units.'
+            f'with no unit. Write it as {self.example(token)}, or declare the units: "units: '
+            'si" or "units: us" in YAML, --units for other files.'
         )
 
     def quantities(self, token: str, spelling: str) -> list[Quantity]:

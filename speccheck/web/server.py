@@ -25,7 +25,10 @@ from speccheck.web.workspace import BUNDLE, Workspace
 HOST = "127.0.0.1"
 _VIEWS = {"report": "Report", "values": "Values", "decisions": "Decisions", "downloads": "Downloads"}
 _MOST_WORKSPACES = 20
-_PAGE_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+_PAGE_POLICY = (
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; form-action 'self'; "
+    "frame-ancestors 'none'; base-uri 'none'"
+)
 _REPORT_POLICY = "sandbox allow-scripts allow-modals; frame-ancestors 'self'"
 
 
@@ -174,7 +177,10 @@ def create_app(rule_files: Sequence[InputFile] = ()) -> Flask:
 
     @app.errorhandler(413)
     def too_large(error: HTTPException) -> Response:
-        message = f"These files together are larger than the limit of {limits.UPLOAD_BYTES // limits.MB} MB. Drop fewer at a time."
+        message = (
+            f"These files together are larger than the limit of {limits.UPLOAD_BYTES // limits.MB} MB. "
+            "Drop fewer at a time."
+        )
         return _page(workspace(), [Problem(Origin(""), message)], 413)
 
     @app.after_request

@@ -180,7 +180,8 @@ class Workspace:
                 found = [
                     InputError.at(
                         file.name,
-                        f'The page shows up to {DETAILED_UNITS} units of a file. Check this register with "speccheck check".',
+                        f"The page shows up to {DETAILED_UNITS} units of a file. "
+                        'Check this register with "speccheck check".',
                     )
                 ]
             for sheet in found:

@@ -432,7 +432,8 @@ Gear teeth | | 217 | 217 | 217
     ),
     "field names as headers": (
         """
-tag | rated_power (kW) | service.input_speed | output_speed_rpm | stages.1.center_distance [mm] | normal_module | helix_angle | net_face_width_mm | pinion.teeth | gear_teeth
+tag | rated_power (kW) | service.input_speed | output_speed_rpm | stages.1.center_distance [mm] | \
+normal_module | helix_angle | net_face_width_mm | pinion.teeth | gear_teeth
 G-1 | 4200 | 1490 | 9800 | 710 | 5 | 28 | 200 | 33 | 217
 G-2 | 3100 | 1490 | 9800 | 710 | 5 | 28 | 200 | 35 | 217
 G-3 | 2500 | 1490 | 9800 | 710 | 5 | 28 | 160 | 33 | 217
