@@ -93,6 +93,7 @@ rules:
     examples:
       - {given: {pinion_speed: 4000 rpm, scope_velocity: 33 m/s}, expect: pass}
       - {given: {pinion_speed: 4001 rpm}, expect: review}
+      - {given: {pinion_speed: 4500 rpm}, expect: review}
       - {given: {scope_velocity: 33.1 m/s}, expect: review}
       - {given: {pinion_speed: 4500 rpm, scope_velocity: 7000 ft/min}, expect: review}
       - {given: {pinion_speed: 4501 rpm, scope_velocity: 7000 ft/min}, expect: fail}

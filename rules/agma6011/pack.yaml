@@ -63,7 +63,7 @@ rules:
     ask: The unit is outside the scope of AGMA 6011. Please name the standard that it meets.
     example_base: {pinion_speed: 1500 rpm, scope_velocity: 10 m/s}
     examples:
-      - {given: {pinion_speed: 4001 rpm}, expect: pass}
+      - {given: {pinion_speed: 4001 rpm, scope_velocity: 5 m/s}, expect: pass}
       - {given: {scope_velocity: 33.1 m/s}, expect: pass}
       - {given: {pinion_speed: 4000 rpm, scope_velocity: 33 m/s}, expect: fail}
       - {given: {standard: AGMA 6011-J14, pinion_speed: 4501 rpm}, expect: pass}

@@ -120,7 +120,7 @@ rules:
     title: Scuffing risk
     when: >-
       parallel and (high_speed_methods
-      or pitch_line_velocity < 35 m/s and given(oil_grade) and given(inlet_temperature) and given(pinion.radial_bearing))
+      or given(oil_grade) and given(inlet_temperature) and given(pinion.radial_bearing) and covered(stepped_multiplier))
     check: scuffing_risk < risk_limit
     source: {evidence: unconfirmed, note: "The temperatures follow the paper; the bands of risk are commonly quoted."}
     ask: Please send your scuffing calculation, with measured tooth temperatures or references at this velocity and load.

@@ -63,11 +63,8 @@ class Rulebook:
 
     def programs(self, *, own_only: bool = False) -> list[Program]:
         """One without a standard, and one for each standard; with `own_only`, for those that the user's packs touch."""
-        touched = not own_only or any(pack.overrides for pack in self.library.own)
-        return [
-            self.program(),
-            *(self.program((pack,)) for pack in self.library.standards if touched or not pack.shipped),
-        ]
+        standards = self.library.touched_standards() if own_only else self.library.standards
+        return [self.program(), *(self.program((pack,)) for pack in standards)]
 
     def naming(self, text: str | None) -> Naming:
         if text and text not in self._namings:

@@ -60,7 +60,10 @@ class Layer:
         self.views: dict[str, View] = {}
 
     def inherited(self, key: str) -> Any:
-        return next((found for layer in self.root.lineage if (found := layer.pack.head.get(key))), None)
+        return next(
+            (found for layer in self.root.lineage if layer.root is self.root and (found := layer.pack.head.get(key))),
+            None,
+        )
 
     def rule_id(self, name: str) -> str:
         return f"{self.inherited('prefix') or self.root.pack.name}{name}" if name.startswith(".") else name

@@ -115,8 +115,19 @@ class Library:
     def documents(self) -> dict[str, str]:
         return {key: title for pack in reversed(self.packs.values()) for key, title in pack.documents.items()}
 
+    def applied_by(self, root: Pack) -> list[Pack]:
+        """The packs whose rules count as this one's. An overlay only refers to a standard or an overlay that it extends."""
+        found = [root]
+        for one in found:
+            found += [
+                parent
+                for parent in self.parents[one.name]
+                if parent not in found and (root.kind == "standard" or parent.kind == "abstract")
+            ]
+        return found
+
     def rule_id(self, name: str, root: Pack) -> str:
-        prefix = next((pack.prefix for pack in self.lineage(root) if pack.prefix), root.name)
+        prefix = next((pack.prefix for pack in self.applied_by(root) if pack.prefix), root.name)
         return prefix + name if name.startswith(".") else name
 
     @cached_property
@@ -125,14 +136,24 @@ class Library:
         found: dict[str, list[tuple[Pack, Definition]]] = {}
         for root in self.packs.values():
             if root.kind != "abstract":
-                own = [
-                    pack
-                    for pack in self.lineage(root)
-                    if root.kind == "standard" or pack is root or pack.kind == "abstract"
-                ]
-                for definition in (one for pack in own for one in pack.rules.values()):
+                for definition in (one for pack in self.applied_by(root) for one in pack.rules.values()):
                     found.setdefault(self.rule_id(definition.name, root), []).append((root, definition))
         return found
+
+    def touched_standards(self) -> list[Pack]:
+        """The user's standards, and for each thing that the user's packs change, the last standard that has it."""
+        found = [pack for pack in self.standards if not pack.shipped]
+        for section, name, _ in (edit for pack in self.own for edit in self._edits(pack)):
+            if section == "rules":
+                users = [root for root, _ in self.rules.get(name, ()) if root.kind == "standard"]
+            else:
+                users = [
+                    root
+                    for root in self.standards
+                    if any(name in getattr(pack, section) for pack in self.lineage(root))
+                ]
+            found += users[-1:]
+        return list(dict.fromkeys(found))
 
     def _targets(self, section: str) -> dict[str, Definition]:
         if section == "rules":

@@ -56,14 +56,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# Western text has lone accented letters and signs; other scripts come as runs of high bytes.
-_OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{4}")
+# Western text has lone accented letters and signs; other scripts come as runs of high bytes, or as bytes that
+# cp1252 lacks. A UTF-8 letter among other bytes shows a file of mixed encodings.
+_OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]")
+_ENOUGH_TO_TELL = 300
 
 
 def decode(file: InputFile) -> str:
     """The text of a file in any usual encoding, with \\n line ends."""
     try:
-        text = file.data.decode(_encoding(file.data))
+        text = file.data.decode(_encoding(file))
     except UnicodeError:
         text = "\0"
     if "\0" in text:
@@ -71,21 +73,24 @@ def decode(file: InputFile) -> str:
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
-def _encoding(data: bytes) -> str:
+def _encoding(file: InputFile) -> str:
+    data, head = file.data, file.data[:400]
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    head = data[:400]
     if head.count(0) > len(head) // 3:
         return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
         data.decode("utf-8")
-    except UnicodeDecodeError:
-        if _OTHER_SCRIPT.search(data) or re.search(rb"[\x81\x8d\x8f\x90\x9d]", data):
+    except UnicodeDecodeError as error:
+        if not _OTHER_SCRIPT.search(data):
+            return "cp1252"
+        sample = data[:200_000]
+        if sum(byte > 127 for byte in sample) >= _ENOUGH_TO_TELL:
             from charset_normalizer import from_bytes
 
-            guess = from_bytes(data[:200_000]).best()
-            if guess:
+            if guess := from_bytes(sample).best():
                 return guess.encoding
-        return "cp1252"
+        message = "The text here is not UTF-8, and its encoding cannot be told. Save the file again as UTF-8."
+        raise InputError.at(file.name, message, data.count(b"\n", 0, error.start) + 1) from None
     return "utf-8"

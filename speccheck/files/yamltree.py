@@ -109,6 +109,12 @@ def _syntax_problem(tree: Tree, text: str, error: yaml.YAMLError) -> Problem:
     remedy = "Check the indentation, and put quotes around text that holds a colon or starts with a sign."
     if "\t" in quote:
         remedy = "Replace the tab with spaces."
+    elif odd := re.search("[\xa0\u3000\uff00-\uffef]", tree.quote(mark.line) + quote):
+        remedy = (
+            f"This line or the one above has a special character (U+{ord(odd[0]):04X}) for a plain one. Type it again."
+        )
+    elif quote.startswith("```"):
+        remedy = "Remove the lines of backticks."
     message = f"This is not valid YAML: {getattr(error, 'problem', '')}. {remedy}"
     return Problem(Origin(tree.file, mark.line + 1, mark.column + 1), message, quote)
 

@@ -39,6 +39,8 @@ def flash_profile(
     The arguments are in SI units. XΓ is 1/εα from an overlap ratio of 1, else 1; with `modified` profiles it falls
     linearly to zero towards both ends, over the lengths in which two pairs of teeth share the load.
     """
+    if mesh.start <= 0 or mesh.end >= mesh.tangent_length:
+        raise ValueError("The teeth interfere with these profile shifts.")
     millimetres, ratio, contact_ratio = mesh.module * 1000, mesh.ratio, mesh.contact_ratio
     start, length, tangent = (
         mesh.start * millimetres,

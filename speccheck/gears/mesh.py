@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from math import acos, asin, atan, cos, pi, sin, sqrt, tan
 
+# In modules. The tables of AGMA 908 rate meshes whose tips reach a little past the base circle.
+_SLIGHT_INTERFERENCE = 0.3
+
 
 def involute(angle: float) -> float:
     return tan(angle) - angle
@@ -77,7 +80,7 @@ def mesh_of(
     ra1, ra2 = r1 + 1 + pinion_shift, r2 + 1 + gear_shift
     tangent = a * sin(working)
     start, end = tangent - sqrt(ra2**2 - rb2**2), sqrt(ra1**2 - rb1**2)
-    if start <= 0 or end >= tangent:
+    if max(-start, end - tangent) > _SLIGHT_INTERFERENCE:
         raise ValueError("The teeth interfere with these profile shifts.")
     if end - start < pi * rb1 / pinion_teeth:
         raise ValueError("The teeth hardly mesh at this center distance.")

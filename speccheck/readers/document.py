@@ -18,9 +18,9 @@ from speccheck.readers.settling import settled
 from speccheck.readers.ticks import with_ticks_joined
 from speccheck.readers.tokens import split_row
 from speccheck.readers.transposed import units_in_columns
-from speccheck.sheet.building import style_of
+from speccheck.sheet.building import number_style, style_of
 from speccheck.sheet.sheet import Unread
-from speccheck.units.numbers import settle_decimal
+from speccheck.sheet.spec import Spec
 
 _STANDARD = re.compile(
     r"(?i)\b(?:API\W{0,2}(?:(?:std|standard)\W{0,2})?6(?:13|77)|AGMA\W{0,2}601[013]|ISO\W?13691)\b"
@@ -86,7 +86,7 @@ def read_pages(file: InputFile, pages: Sequence[Page], labels: Labels, system: s
         document = replace(document, shared=(*document.shared, *(one._replace(weak=True) for one in common.found)))
         yield from _rows(document, layout.registers, Harvest([], common.unread, common.deviations))
         texts = [one for _, harvest in layout.columns for one in settled(harvest, labels)[0]]
-        document = replace(document, decimal=style_of(texts).decimal)
+        document = replace(document, numbers=style_of(texts))
         yield from (document.sheet(harvest, part) for part, harvest in layout.columns)
     elif len(whole) > 1 and all(len(one) == 1 for one in tags) and len(set.union(*tags)) == len(whole):
         yield from (document.sheet(harvest, page.name) for page, harvest in whole)
@@ -113,8 +113,8 @@ def _rows(document: Document, registers: list[Table], beside: Harvest | None) ->
     """What stands `beside` the tables is reported once, with the first unit."""
     count = sum(len(table.rows) for table in registers)
     refuse_more_units(document.source, count)
-    decimal = settle_decimal(text for table in registers for text in _numeric_texts(table, document.labels))
-    document = replace(document, decimal=decimal, units=count)
+    numbers = number_style(text for table in registers for text in _numeric_texts(table, document.labels))
+    document = replace(document, numbers=numbers, units=count)
     for table in registers:
         page = table.page
         headings = replace(table, rows=[], page=replace(page, rows=[], widths={}))
@@ -137,13 +137,12 @@ def _rows(document: Document, registers: list[Table], beside: Harvest | None) ->
             beside = None
 
 
-def _numeric_texts(table: Table, labels: Labels) -> Iterator[str]:
-    numeric = {
-        head
-        for head, (texts, _) in table.heads.items()
-        if (match := labels.match(*texts)) and labels.spec(match.path).form == "quantity"
+def _numeric_texts(table: Table, labels: Labels) -> Iterator[tuple[Spec, str]]:
+    specs = {
+        head: labels.spec(match.path) for head, (texts, _) in table.heads.items() if (match := labels.match(*texts))
     }
-    return iter({cell.text for row in table.rows for cell in row if not cell.form and table.head_of(cell) in numeric})
+    marked = (cell for row in table.rows for cell in row if not cell.form and ("." in cell.text or "," in cell.text))
+    return ((specs[head], cell.text) for cell in marked if (head := table.head_of(cell)) and head in specs)
 
 
 def _read_form(page: Page, tables: list[Table], labels: Labels) -> Harvest:

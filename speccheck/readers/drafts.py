@@ -12,12 +12,12 @@ from speccheck.readers.settling import settled
 from speccheck.readers.structured import declared
 from speccheck.sheet.building import build_sheet, style_of
 from speccheck.sheet.sheet import Sheet, leaning
-from speccheck.units.numbers import Decimal
+from speccheck.units.quantities import Style
 
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """What all the units of a file share. `decimal` is None where each unit's own figures settle it.
+    """What all the units of a file share. `numbers` is None where each unit's own figures settle their style.
 
     `system` is the unit system that the file declares, and `assumed_system` the one that the user named.
     """
@@ -28,12 +28,16 @@ class Document:
     system: str
     assumed_system: str
     shared: tuple[Found, ...] = ()
-    decimal: Decimal | None = None
+    numbers: Style | None = None
     units: int = 1
 
     def sheet(self, harvest: Harvest, part: str = "") -> Sheet:
-        texts, unread = settled(Harvest([*harvest.found, *self.shared], harvest.unread), self.labels)
-        sheet = build_sheet(self.source, self.sha256, texts, style_of(texts, self.system, self.decimal))
+        found = [*harvest.found, *self.shared]
+        told = [*harvest.deviations, *(one.text for one in found if one.path == "deviations")]
+        texts, unread = settled(
+            Harvest([one for one in found if one.path != "deviations"], harvest.unread), self.labels
+        )
+        sheet = build_sheet(self.source, self.sha256, texts, style_of(texts, self.system, self.numbers))
         if (
             sheet.problems
             and not sheet.style.system
@@ -48,7 +52,7 @@ class Document:
                 path: entry._replace(assumes=said) for path, entry in again.offered.items() if path not in sheet.offered
             }
             sheet = replace(again, offered={**again.offered, **assumed})
-        deviations = tuple(one for text in harvest.deviations for one in declared(text))
+        deviations = tuple(one for text in told for one in declared(text))
         return replace(sheet, part=part, unread=tuple(unread), deviations=deviations)
 
 

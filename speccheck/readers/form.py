@@ -208,10 +208,7 @@ class FormReader:
             for index, cell in enumerate(item.values)
             if cell not in ticks and not (ticks and is_option(cell, labels))
         }
-        match = labels.match(texts[-1]) if texts else None
-        if match and match.path == "deviations":
-            self.harvest.deviations += [cell.text for cell in values.values()]
-        elif not texts:
+        if not texts:
             for cell in values.values():
                 self.harvest.leave(page, cell)
         elif any(heads := self._heads(block, item, list(values.values()))):

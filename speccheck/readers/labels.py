@@ -358,14 +358,7 @@ class Labels:
         """The field whose label is most like this one, or nothing."""
         from rapidfuzz import fuzz, process
 
-        words = next(
-            (
-                " ".join(sorted(one.words))
-                for one in self.readings(text)
-                if not one.path and len(one.words - self._optional)
-            ),
-            "",
-        )
+        words = next((" ".join(sorted(one.words - self._optional)) for one in self.readings(text) if not one.path), "")
         found = (
             process.extractOne(words, self._titles.keys(), scorer=fuzz.ratio, score_cutoff=80)
             if len(words) > 4

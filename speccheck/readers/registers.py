@@ -113,7 +113,7 @@ def _table_at(page: Page, index: int, labels: Labels) -> Table | None:
     table = Table(page, heads, index - grouped_above, index + 1)
     if page.grid:
         table.by_column = {cell.left: cell for cell in heads}
-    below = rows[index + 1]
+    below = [cell for cell in rows[index + 1] if not is_placeholder(cell.text)]
     words = [cell for cell in below if not unit_in(cell)]
     if len(words) > 1 and all(labels.qualifier(cell.text) for cell in words):
         return None  # this row holds the group headings of the next
@@ -253,9 +253,7 @@ def _read_cell(table: Table, head: Cell, cell: Cell, column: Column, labels: Lab
         labels, page, texts, cells, unit, stage
     )
     match = labels.match(*texts)
-    if found and found[0].path == "deviations":
-        harvest.deviations.append(cell.text)
-    elif found:
+    if found:
         harvest.found += found
         if len(table.memory) < _MOST_REMEMBERED and (not figure or all(one.text == cell.text for one in found)):
             table.memory[key] = found

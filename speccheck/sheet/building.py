@@ -1,5 +1,6 @@
 """Texts with their places, from any reader, to a sheet."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -8,23 +9,24 @@ from speccheck.sheet import catalog
 from speccheck.sheet.choices import UNIT_SYSTEM, choose
 from speccheck.sheet.sheet import ANY_TEXT, Entry, Sheet, Written, leaning, read_entry, unreadable
 from speccheck.sheet.spec import Spec
-from speccheck.units.numbers import Decimal, QuantityError, settle_decimal
+from speccheck.units.kinds import KINDS
+from speccheck.units.numbers import QuantityError, settle_decimal
 from speccheck.units.quantities import Style
 
 
-def style_of(texts: Iterable[Written], system: str = "", decimal: Decimal | None = None) -> Style:
-    """How these texts write numbers.
+def number_style(texts: Iterable[tuple[Spec, str]]) -> Style:
+    """The decimal separator of these fields' texts. A speed such as "1.485" casts doubt on it: no shaft is given so."""
+    numeric = {(spec, text[:200]) for spec, text in texts if spec.form in ("quantity", "hardness")}
+    decimal = settle_decimal(text for _, text in numeric)
+    slow = re.compile(rf"(?<![\d.,])[1-9]\d?{re.escape(decimal)}\d{{3}}(?![\d.,])")
+    return Style(decimal, doubtful=any(spec.kind is KINDS["speed"] and slow.search(text) for spec, text in numeric))
 
-    A `units` field outranks `system`. `decimal` is given if the file has settled it.
-    """
-    numeric = []
-    for written in texts:
-        spec = catalog.spec_of(written.path)
-        if written.path == "units" and (declared := choose(UNIT_SYSTEM, written.text[:200])):
-            system = declared.name
-        elif not written.exact and (spec is None or spec.form in ("quantity", "hardness")):
-            numeric.append(written.text[:200])
-    return Style(decimal or settle_decimal(numeric), system)
+
+def style_of(texts: Sequence[Written], system: str = "", numbers: Style | None = None) -> Style:
+    """How these texts write numbers, unless the whole file has settled that. A `units` field outranks `system`."""
+    declared = next((choose(UNIT_SYSTEM, written.text[:200]) for written in texts if written.path == "units"), None)
+    typed = ((spec, written.text) for written in texts if not written.exact and (spec := catalog.spec_of(written.path)))
+    return (numbers or number_style(typed))._replace(system=declared.name if declared else system)
 
 
 def build_sheet(source: str, sha256: str, texts: Sequence[Written], style: Style) -> Sheet:

@@ -177,8 +177,8 @@ def read_entry(written: Written, spec: Spec, style: Style) -> Entry | None:
     """None for a placeholder. Raises QuantityError."""
     if written.fault:
         raise QuantityError(written.fault)
-    if written.exact and style.decimal != ".":
-        style = style._replace(decimal=".")
+    if written.exact:
+        style = Style(".", style.system, style.leaning)
     read = read_value(spec, written.text, style, written.unit)
     if read is None:
         return None

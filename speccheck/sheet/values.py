@@ -63,7 +63,7 @@ def read_value(spec: Spec, text: str, style: Style, unit: str = "") -> Read | No
         if not low <= hardness.value <= high:
             raise QuantityError(f"which is implausible: expected {low} to {high} {hardness.scale}. Check the scale.")
         return Read(hardness, str(hardness))
-    text = text.strip()
+    text = text.replace("\xa0", " ").strip()
     if spec.choices is None:
         return Read(text, text)
     chosen = choose(spec.choices, text)
@@ -97,9 +97,16 @@ def _quantity(spec: Spec, text: str, style: Style, unit: str) -> Read:
             f"{read_as}which is implausible: expected {f'{ends} {one.unit.symbol}'.strip()}. "
             "Check the figure, its unit and its decimal separator."
         )
+    if style.doubtful:
+        either = read_quantity(text, kind, style._replace(decimal="mixed"), unit=unit, pick=spec.pick)
+        plausible = [one for one in either if low <= one.value <= high]
     if len({one.value for one in plausible}) > 1:
         both = " or ".join(f'"{one.text}"' for one in plausible)
-        cause = "the file uses both decimal points and decimal commas" if style.decimal == "mixed" else "it has no unit"
+        cause = (
+            "the file uses points and commas in both ways"
+            if style.decimal == "mixed" or style.doubtful
+            else "it has no unit"
+        )
         raise QuantityError(f"which is ambiguous, as {cause}. It could be {both}: write it so that it reads one way.")
     one = plausible[0]
     if kind.name == "count" and one.value % 1:

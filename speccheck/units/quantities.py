@@ -11,11 +11,15 @@ from speccheck.units.table import UNITS, Unit, compound, fold, spelled
 
 
 class Style(NamedTuple):
-    """How a file writes numbers. `system` is the one it declares; `leaning` the one most of its units are in."""
+    """How a file writes numbers. `system` is the one it declares; `leaning` the one most of its units are in.
+
+    In a `doubtful` file, the decimal separator also seems to stand between thousands.
+    """
 
     decimal: Decimal = "."
     system: str = ""
     leaning: str = ""
+    doubtful: bool = False
 
 
 class Quantity(NamedTuple):

@@ -1,0 +1,56 @@
+import pytest
+
+import speccheck
+from tests.sheets import PETROCHEM, checked, finding
+
+
+@pytest.mark.parametrize(
+    ("text", "packs", "status"),
+    [
+        ("API613, 4. Ausgabe", ["api613-4"], "pass"),
+        ("Fourth edition of API Standard 613", ["api613-4"], "pass"),
+        ("API 613 (2003, reaffirmed 2007)", ["api613-5"], "pass"),
+        ("API 677", ["api677-3"], "pass"),
+        ("API 613 5th ed. and AGMA 6011-J14", ["api613-5", "agma6011"], "pass"),
+        ("API 613/677", ["api613-5", "api677-3"], "pass"),
+        ("ISO 13691:2001", ["iso13691"], "pass"),
+        ("API 613 6th edition", ["api613-5"], "review"),
+        ("API 613:2021", ["api613-5"], "review"),
+        ("API 613 3rd edition", ["api613-4"], "review"),
+        ("AGMA 6013-B16", ["agma6010"], "review"),
+        ("API 613 5th, API 614", ["api613-5"], "review"),
+        ("Maker's standard", [], "review"),
+    ],
+)
+def test_a_standard_is_recognised_and_a_substitute_is_flagged(text, packs, status):
+    result = checked("compliant", {"standard": text})
+    assert (result.standards, finding(result, "sheet.edition").status) == (packs, status)
+
+
+def test_no_edition_means_the_newest_and_says_so():
+    assert "No edition of API 613 is named" in checked("compliant", {"standard": "API 613"}).assumptions[0]
+
+
+def test_without_a_standard_a_sheet_is_never_compliant_but_the_standards_that_fit_are_listed():
+    result = checked("compliant", {"standard": None})
+    assert result.verdict == "incomplete" and finding(result, "sheet.standard").missing == ("standard",)
+    assert {fit.pack: fit.fits for fit in result.fits} == {
+        "api613-5": True,
+        "api677-3": False,
+        "iso13691": True,
+        "agma6010": False,
+        "agma6011": True,
+    }
+    assert next(fit for fit in result.fits if fit.pack == "api613-5").service_factor == pytest.approx(
+        3.0337 / 1.598, rel=1e-3
+    )
+
+
+def test_the_standard_asked_for_replaces_the_sheets():
+    assert finding(checked(PETROCHEM, standard="api677-2"), "api677.scope-velocity").status == "fail"
+    with pytest.raises(speccheck.InputError, match="Unknown standard"):
+        checked(PETROCHEM, standard="api999")
+
+
+def test_a_declared_deviation_keeps_a_sheet_from_being_compliant():
+    assert checked("compliant", {"deviations": ["No casing hydrotest"]}).verdict == "review"
