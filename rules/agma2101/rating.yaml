@@ -159,3 +159,16 @@ rules:
     examples:
       - {given: {face_ratio: 1.82}, expect: pass}
       - {given: {face_ratio: 1.83}, expect: review}
+
+  - id: .grade-stated
+    title: The bidder states the material grade
+    for: member
+    when: in_bid and parallel and not (given(allowable_contact_stress) and given(allowable_root_stress))
+    check: grades(material_grade) == grade
+    source: {document: speccheck, evidence: published, note: "Own choice: a bid does not pass on an estimate of what its vendor knows."}
+    ask: Please state the AGMA material grade.
+    example_base: {in_bid: yes}
+    examples:
+      - {given: {material_grade: 1}, expect: pass}
+      - {given: {hardening: nitrided}, expect: missing}
+      - {given: {in_bid: no}, expect: not_applicable}

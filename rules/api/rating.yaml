@@ -150,3 +150,16 @@ rules:
       - {given: {net_face_width: 16.1 in}, expect: fail}
       - {given: {net_face_width: 16.1 in, normal_diametral_pitch: unknown}, expect: fail}
       - {given: {net_face_width: 13.1 in, helix: single}, expect: fail}
+
+  - id: .gap-stated
+    title: The bidder states the gap
+    for: stage
+    when: in_bid and parallel and helix == "double"
+    check: gap_used == gap
+    source: {document: speccheck, evidence: published, note: "Own choice: a bid does not pass on an estimate of what its vendor knows."}
+    ask: Please state the gap between the helices.
+    example_base: {in_bid: yes, helix: double}
+    examples:
+      - {given: {gap: 3 in}, expect: pass}
+      - {expect: missing}
+      - {given: {in_bid: no}, expect: not_applicable}

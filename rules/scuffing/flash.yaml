@@ -50,4 +50,4 @@ values:
     formula: peak_flash(flash_profile)
   flash_temperature_used:
     title: Flash temperature judged by
-    formula: max(flash_temperature, first(stated.flash_temperature, flash_temperature))
+    formula: max(flash_temperature, stated.flash_temperature) if given(stated.flash_temperature) else flash_temperature

@@ -38,7 +38,7 @@ def rated(requisition: Sheet, bid: Sheet, rulebook: Rulebook) -> Result:
             if one.field not in duty or one.field not in bid.corrections
         ),
     )
-    result = rulebook.check(inherited)
+    result = rulebook.check(inherited, in_bid=True)
     findings = [one for one in result.findings if one.rule != "sheet.deviations"]
     own = {
         path: bid.entries[path] for path in duty if path in bid.entries and bid.entries[path].value != duty[path].value

@@ -82,7 +82,7 @@ class Rulebook:
             raise InputError([Problem(Origin(""), message)])
         return naming
 
-    def check(self, sheet: Sheet, standard: str | None = None) -> Result:
+    def check(self, sheet: Sheet, standard: str | None = None, *, in_bid: bool = False) -> Result:
         """`standard` takes the place of the sheet's own. Raises InputError."""
         sheet = with_company_fields(sheet, self.fields)
         naming = self.chosen(standard) if standard else self.naming(sheet.text("standard"))
@@ -102,6 +102,7 @@ class Rulebook:
         given["standard_substituted"] = naming.substituted if naming.packs or naming.substituted else absent("standard")
         given["unreadable_values"] = float(len(sheet.open_problems))
         given["declared_deviations"] = float(len(sheet.deviations))
+        given["in_bid"] = in_bid
         if standard:
             given["standard"] = standard
         case = Case(

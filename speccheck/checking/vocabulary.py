@@ -30,6 +30,7 @@ FACTS = {
     ),
     "unreadable_values": ("unit", type_named("count"), "How many values of the file could not be read."),
     "declared_deviations": ("unit", type_named("count"), "How many deviations the vendor declares."),
+    "in_bid": ("unit", FLAG, "Whether the sheet is being evaluated as a bid."),
     "stage_count": ("unit", type_named("count"), "The number of stages."),
     "stage_number": ("stage", type_named("count"), "1 at the input shaft."),
     "member": ("member", Type("text", None, ("pinion", "gear")), "Which member this is."),

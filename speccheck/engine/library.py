@@ -116,7 +116,10 @@ class Library:
         return {key: title for pack in reversed(self.packs.values()) for key, title in pack.documents.items()}
 
     def applied_by(self, root: Pack) -> list[Pack]:
-        """The packs whose rules count as this one's. An overlay only refers to a standard or an overlay that it extends."""
+        """The packs whose rules count as this one's.
+
+        An overlay only refers to a standard or an overlay that it extends.
+        """
         found = [root]
         for one in found:
             found += [

@@ -12,6 +12,7 @@ from speccheck.readers.columns import as_list, without_line_numbers
 from speccheck.readers.drafts import Document, Draft, Unit
 from speccheck.readers.form import FormReader
 from speccheck.readers.found import Found, Harvest
+from speccheck.readers.keyed import read_template
 from speccheck.readers.labels import Labels
 from speccheck.readers.registers import Table, is_register, read_row, tables_on
 from speccheck.readers.settling import settled
@@ -52,7 +53,12 @@ class _Layout:
 
 def _layout(pages: Sequence[Page], labels: Labels) -> _Layout:
     layout = _Layout()
-    for page in pages:
+    for whole in pages:
+        keyed, page = read_template(whole, labels)
+        if page is not whole:
+            keyed.add(_read_form(page, [], labels))
+            layout.forms.append((whole, keyed))
+            continue
         tables = tables_on(page, labels)
         many = [table for table in tables if is_register(table, labels)]
         layout.registers += [

@@ -27,6 +27,8 @@ _LIKE = {
     "type": "model",
     "deviations": "model",
 }
+# Labels that also serve to complete a heading: "Accelerometer" over "No. required".
+_COMPLETING = ("type", "job.number_required")
 _MEMBERS = {"pinion": "pinion", "highspeed": "pinion", "wheel": "gear", "lowspeed": "gear", "gear": "gear"}
 _IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power", UNITS["deg"].dimension: "angle"}
 _ENUMERATOR = re.compile(r"^(?:[-•*·>]\s*|\(?[a-z]\)\s*|(?:[a-z]\.?)?\d{1,3}(?:\.\d+)*[.)]?\s+(?![(\[]|stage|stufe))")
@@ -232,6 +234,8 @@ class Labels:
         for rest, unit in options:
             if path := self._own.get(rest) or self._path(rest):
                 yield Reading(frozenset(), unit, catalog.stage_of(path), catalog.general(path))
+                if rest not in self._own:
+                    continue
             stage = 0
             if named := _STAGE.search(rest):
                 name = named[1] or named[2] or named[3]
@@ -242,7 +246,8 @@ class Labels:
             words = self.words("input" if rest == "in" else rest)
             yield Reading(words, unit, stage)
             symbols = [word for word in words if word in self.symbols]
-            if symbols and len(symbols) < len(words):
+            # The "I" of "Geometry factor I" belongs to the name: without it, the label would be J's.
+            if symbols and len(symbols) < len(words) and words not in self._tables[0]:
                 members = {self.symbols[one].split(".")[1] for one in symbols if "." in self.symbols[one]} & {
                     "pinion",
                     "gear",
@@ -317,7 +322,8 @@ class Labels:
                 found
                 and alone
                 and others
-                and others.path == found.path != alone.path != "type"
+                and others.path == found.path != alone.path
+                and alone.path not in _COMPLETING
                 and not self.qualifier(text)
             ):
                 return None

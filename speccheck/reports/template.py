@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from speccheck.readers import keyed
 from speccheck.readers.cells import CHOICES_SHEET
 from speccheck.sheet import catalog
 from speccheck.sheet.model import FORMAT
@@ -103,14 +104,9 @@ def excel_template(lines: Sequence[Line], system: str) -> bytes:
             number_format = "@" if as_text and not isinstance(value, float) else "General"
             if spec.choices:
                 lists.setdefault(spec.choices.names, []).append(sheet.count + 1)
-            title = (
-                catalog.title(line.path)
-                if line.path.count(".") == 2 and not line.path.startswith("stages")
-                else spec.title
-            )
             entry = Styled(value, "purchaser" if spec.owner == "purchaser" else "entry", number_format)
             yield (
-                title,
+                keyed.label_of(line.path, spec.title),
                 entry,
                 unit,
                 spec.owner,
@@ -118,11 +114,11 @@ def excel_template(lines: Sequence[Line], system: str) -> bytes:
                 Styled(hint, "faint"),
                 Styled(line.path, "faint"),
             )
-        yield [Styled("Declared deviations, one on each line", "section"), *[Styled(None, "section")] * 6]
+        yield [Styled(keyed.DEVIATIONS, "section"), *[Styled(None, "section")] * 6]
         for _ in range(8):
             yield "Deviation", Styled(None, "entry", "@"), "", "vendor", "", "", Styled("deviations", "faint")
 
-    sheet.table(("Item", "Value", "Unit", "Filled by", "Needed", "Hint", "Key"), rows())
+    sheet.table(keyed.COLUMNS, rows())
     choices = book.sheet(CHOICES_SHEET, [24] * len(lists))
     for index in range(max(map(len, lists))):
         choices.row(*(names[index] if index < len(names) else None for names in lists), boxed=False)

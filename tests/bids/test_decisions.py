@@ -10,7 +10,10 @@ from openpyxl import load_workbook
 from tests.sheets import run, text_of, write
 
 ONE = {"instruments.accelerometers": "1"}
-ACCEPT = "decisions:\n  - {vendor: alder gear, rule: api613.accelerometers, decision: accept, reason: Enough, name: Lead engineer, date: 2026-03-01}\n"
+ACCEPT = (
+    "decisions:\n  - {vendor: alder gear, rule: api613.accelerometers, decision: accept, reason: "
+    "Enough, name: Lead engineer, date: 2026-03-01}\n"
+)
 
 
 @pytest.fixture

@@ -182,7 +182,36 @@ def test_a_formula_as_it_is_shown_computes_the_same(case):
 @given(
     st.lists(
         st.sampled_from(
-            "( ) [ ] , + - * / ^ < == and not if else in 0 2 mm degF gap helix 'a' first( min( steels( highest(".split()
+            [
+                "(",
+                ")",
+                "[",
+                "]",
+                ",",
+                "+",
+                "-",
+                "*",
+                "/",
+                "^",
+                "<",
+                "==",
+                "and",
+                "not",
+                "if",
+                "else",
+                "in",
+                "0",
+                "2",
+                "mm",
+                "degF",
+                "gap",
+                "helix",
+                "'a'",
+                "first(",
+                "min(",
+                "steels(",
+                "highest(",
+            ]
         ),
         max_size=9,
     )

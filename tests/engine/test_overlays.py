@@ -55,7 +55,8 @@ def test_an_overlay_replaces_and_adds_table_rows():
 def test_an_overlay_raises_advice_and_confirms_a_limit():
     changes = {"stages.1.pinion.hardness": "62 HRC", "stages.1.gear.teeth": "144"}
     strict = pack(
-        "override: {rules: {api613.usual-hardness: {level: requirement}, api613.hunting-tooth: {source: {evidence: published}}}}"
+        "override: {rules: {api613.usual-hardness: {level: requirement}, api613.hunting-tooth: {source: "
+        "{evidence: published}}}}"
     )
     for rules, status in ((None, "review"), (strict, "fail")):
         result = checked(PETROCHEM, changes, rules=rules)
@@ -80,7 +81,8 @@ def test_a_company_field_is_read_with_its_kind_and_its_labels():
 
 def test_a_pack_defines_a_new_edition_that_a_sheet_can_name():
     sixth = pack(
-        "extends: api613-5\nstandard: {name: API 613, edition: 6}\noverride: {rules: {api613.accelerometers: {check: accelerometers >= 3}}}"
+        "extends: api613-5\nstandard: {name: API 613, edition: 6}\noverride: {rules: "
+        "{api613.accelerometers: {check: accelerometers >= 3}}}"
     )
     result = checked("compliant", {"standard": "API 613 6th edition"}, rules=sixth)
     assert (result.standards, [one.rule for one in result.having("fail", "review")]) == (

@@ -161,8 +161,10 @@ def test_a_cell_merged_under_pinion_and_gear_holds_for_both(tmp_path):
 def test_form_controls_are_read(tmp_path):
     def box(column, caption, checked):
         return (
-            f'<v:shape id="s{column}"><v:textbox><div><font>{caption}</font></div></v:textbox><x:ClientData ObjectType="Checkbox">'
-            f"<x:Anchor>{column}, 4, 5, 2, {column + 1}, 20, 6, 1</x:Anchor>{'<x:Checked>1</x:Checked>' * checked}</x:ClientData></v:shape>"
+            "<v:shape "
+            f'id="s{column}"><v:textbox><div><font>{caption}</font></div></v:textbox><x:ClientData ObjectType="Checkbox">'
+            f"<x:Anchor>{column}, 4, 5, 2, {column + 1}, 20, 6, "
+            f"1</x:Anchor>{'<x:Checked>1</x:Checked>' * checked}</x:ClientData></v:shape>"
         )
 
     path = as_xlsx(LIST + "Helix type", tmp_path / "a.xlsx")
@@ -357,3 +359,21 @@ def test_a_template_requires_what_its_standard_needs_and_offers_drop_downs(tmp_p
         "instruments.accelerometers" in required["api613-5"] - required["agma6010"]
         and "stages.1.backlash" not in required["api613-5"]
     )
+
+
+def test_lines_that_a_vendor_adds_to_the_template_or_relabels_are_read_by_their_words(tmp_path):
+    speccheck.write_template(tmp_path / "t.xlsx")
+    book = load_workbook(tmp_path / "t.xlsx")
+    lines = {row[6].value: row for row in book.active.iter_rows(min_row=4)}
+    lines["stages.1.helix"][1].value = "double"
+    lines["stages.1.net_face_width"][0].value, lines["stages.1.net_face_width"][1].value = "Face width per helix", 110
+    lines["stages.1.gap"][1].value, lines["stages.1.gap"][2].value = 3, "in"
+    lines["stages.1.gap"][6].offset(0, 1).value = "includes the run-out grooves"
+    book.active.insert_rows(30)
+    book.active["A30"], book.active["B30"] = "Paint colour", "RAL 5010"
+    book.active.append(["Casing not hydrotested"])
+    book.save(tmp_path / "t.xlsx")
+    sheet = speccheck.load(tmp_path / "t.xlsx")
+    assert [values(sheet)[f"stages.1.{name}"] for name in ("net_face_width", "gap")] == pytest.approx([0.22, 0.0762])
+    assert list(map(str, sheet.deviations)) == ["Casing not hydrotested"]
+    assert {one.text for one in sheet.unread} == {"Remark: includes the run-out grooves", "Paint colour: RAL 5010"}

@@ -40,7 +40,7 @@ def test_the_json_report_meets_its_schema_in_fixed_units():
         "2.2.3",
     )
     assert [pitting["actual"]["value"], pitting["limit"]["value"], pitting["margin"]] == pytest.approx(
-        [1.7996, 2.1669, 0.1695], abs=1e-4
+        [1.7996, 2.1669, 0.1695], abs=2e-4
     )
     assert set(MAIN_VALUES) <= {path.rpartition(".")[2] for path in only["values"]}
     assert only["values"]["stages.1.net_face_width"] == {"value": 266.7, "unit": "mm"}

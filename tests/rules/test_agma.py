@@ -69,7 +69,8 @@ def test_the_vendors_own_factors_close_the_band(factor, own, assumed):
     assert [finding(result, "agma6010.pitting-rating").status for result in results] == [own, assumed]
 
 
-# Beckman and Patel's ratings to AGMA 6011-H98: pinion speed, center distance, face width, and hp at unity service factor.
+# Beckman and Patel's ratings to AGMA 6011-H98: pinion speed, center distance, face width, and hp at unity service
+# factor.
 # The teeth and the through hardnesses are guessed, as they are not published; the helix is taken as 30°, double.
 H98_RATINGS = [
     (8215, 16.5, 10.23, (37, 84), "58 HRC", "58 HRC", 34_098),

@@ -43,7 +43,10 @@ def test_a_declared_unit_system_gives_bare_numbers_their_unit():
 
 
 def test_every_fault_is_reported_at_once_with_its_line():
-    text = "tag: A\ntag: B\nservice:\n  rated_powr: 9 MW\n  input_speed: 9 mm\nstages:\n  - gap: -3 mm\n    pinion: {teeth: 0}\n"
+    text = (
+        "tag: A\ntag: B\nservice:\n  rated_powr: 9 MW\n  input_speed: 9 mm\nstages:\n  - gap: "
+        "-3 mm\n    pinion: {teeth: 0}\n"
+    )
     with pytest.raises(speccheck.InputError) as caught:
         speccheck.load(file_of(text))
     problems = {problem.origin.line: problem.message for problem in caught.value.problems}
