@@ -52,6 +52,10 @@ def value(result, path):
     return result.values[path].value
 
 
+def values(sheet):
+    return {path: entry.value for path, entry in sheet.entries.items()}
+
+
 def run(*arguments, status=0):
     result = CliRunner().invoke(main, [str(one) for one in arguments], catch_exceptions=False)
     assert result.exit_code == status, result.stdout + result.stderr

@@ -1,4 +1,6 @@
-"""Fuzz the expression or the quantity parser with atheris: python tools/fuzz.py expressions|quantities -max_total_time=60
+"""Fuzz the expression or the quantity parser with atheris.
+
+    python tools/fuzz.py expressions|quantities -max_total_time=60
 
 Any exception but the parser's own refusal is a finding. atheris is installed by hand: pip install atheris
 """
@@ -27,80 +29,13 @@ RESULT = speccheck.check(EXAMPLES / "petrochem-9000hp.yaml")
 LAYER = RESULT.program.layers[-1]
 NAMES = LAYER.view(LAYER.pack.head.home)
 SPECS = list({(spec.form, spec.kind, spec.pick, spec.choices): spec for spec in FIELDS.values()}.values())
-WORDS = [
-    "(",
-    ")",
-    "[",
-    "]",
-    ",",
-    "+",
-    "-",
-    "*",
-    "/",
-    "^",
-    "<",
-    "<=",
-    "==",
-    "!=",
-    "and",
-    "or",
-    "not",
-    "if",
-    "else",
-    "in",
-    "0",
-    "1",
-    "2",
-    "0.5",
-    "99",
-    "1e99",
-    "mm",
-    "in",
-    "m/s",
-    "degF",
-    "degC",
-    "K",
-    "HRC",
-    "%",
-    "kW",
-    "true",
-    "'a'",
-    '"double"',
-    "gap",
-    "helix",
-    "k_factor",
-    "center_distance",
-    "pinion.hardness",
-    "oil_temperature",
-    "mesh",
-    "first(",
-    "given(",
-    "covered(",
-    "min(",
-    "sqrt(",
-    "abs(",
-    "ln(",
-    "exp(",
-    "gcd(",
-    "floor(",
-    "highest(",
-    "any(",
-    "product(",
-    "assume(",
-    "agrees(",
-    "no_value(",
-    "written(",
-    "in_hv(",
-    "steels",
-    "steels.hec(",
-    "row.hec",
-    "best_row(",
-    "rows_where(",
-    "row_named(",
-    "multipliers(",
-    "service_factors(",
-    "pi",
-]
+_WORDS = """
+( ) [ ] , + - * / ^ < <= == != and or not if else in 0 1 2 0.5 99 1e99 mm in m/s degF degC K HRC % kW true 'a'
+"double" gap helix k_factor center_distance pinion.hardness oil_temperature mesh first( given( covered( min( sqrt(
+abs( ln( exp( gcd( floor( highest( any( product( assume( agrees( no_value( written( in_hv( steels steels.hec(
+row.hec best_row( rows_where( row_named( multipliers( service_factors( pi
+"""
+WORDS = _WORDS.split()
 PIECES = [
     *"0123456789.,/-+ x:'\"()°±%e½²<>",
     "mm",

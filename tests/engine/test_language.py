@@ -179,40 +179,12 @@ def test_a_formula_as_it_is_shown_computes_the_same(case):
     assert term(case[0]).run(STAGE) == term(formula(term(case[0]))).run(STAGE) == case[1]
 
 
+TOKENS = "( ) [ ] , + - * / ^ < == and not if else in 0 2 mm degF gap helix 'a' first( min( steels( highest("
+
+
 @given(
     st.lists(
-        st.sampled_from(
-            [
-                "(",
-                ")",
-                "[",
-                "]",
-                ",",
-                "+",
-                "-",
-                "*",
-                "/",
-                "^",
-                "<",
-                "==",
-                "and",
-                "not",
-                "if",
-                "else",
-                "in",
-                "0",
-                "2",
-                "mm",
-                "degF",
-                "gap",
-                "helix",
-                "'a'",
-                "first(",
-                "min(",
-                "steels(",
-                "highest(",
-            ]
-        ),
+        st.sampled_from(TOKENS.split()),
         max_size=9,
     )
 )

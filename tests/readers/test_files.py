@@ -13,10 +13,9 @@ from reportlab.pdfgen.canvas import Canvas
 import speccheck
 from speccheck import limits
 from speccheck.files.text import InputFile
-from speccheck.sheet import catalog
 from tests.files import as_csv, as_pdf, as_xlsx
 from tests.readers.layouts import LAYOUTS
-from tests.sheets import CASES, EXAMPLES, file_of, finding, rules_with, run, write
+from tests.sheets import CASES, EXAMPLES, file_of, finding, rules_with, run, values, write
 
 FORMS = CASES / "forms"
 LIST = """
@@ -26,10 +25,6 @@ Net face width | 150 | mm
 Gear ratio | 1.75
 Efficiency | 98.5 | %
 """
-
-
-def values(sheet):
-    return {path: entry.value for path, entry in sheet.entries.items()}
 
 
 def changed(tmp_path, cell, content, **style):
@@ -162,7 +157,8 @@ def test_form_controls_are_read(tmp_path):
     def box(column, caption, checked):
         return (
             "<v:shape "
-            f'id="s{column}"><v:textbox><div><font>{caption}</font></div></v:textbox><x:ClientData ObjectType="Checkbox">'
+            f'id="s{column}"><v:textbox><div><font>{caption}</font></div></v:textbox>'
+            '<x:ClientData ObjectType="Checkbox">'
             f"<x:Anchor>{column}, 4, 5, 2, {column + 1}, 20, 6, "
             f"1</x:Anchor>{'<x:Checked>1</x:Checked>' * checked}</x:ClientData></v:shape>"
         )
@@ -303,77 +299,3 @@ def test_import_shows_the_sources_and_writes_a_sheet_that_checks_the_same(tmp_pa
     assert list(map(repr, speccheck.check(output).findings)) == list(map(repr, speccheck.check(form).findings))
     write(output, output.read_text(encoding="utf-8") + "# mine\n")
     assert "may hold your corrections" in run("import", form, "-o", output, status=2).stderr
-
-
-def sample(spec):
-    """A value for any field, as a vendor would type it in the template's unit, and what it should read as."""
-    if spec.kind is not None:
-        number = spec.kind.us.from_si(sum(spec.bounds) / 2)
-        number = (
-            1
-            if spec.title == "Number of stages"
-            else round(number)
-            if spec.kind.name in ("count", "oil_grade")
-            else float(f"{number:.4g}")
-        )
-        return number, pytest.approx(spec.kind.us.to_si(number))
-    if spec.choices is not None:
-        return spec.choices.names[-1], True if spec.form == "flag" else spec.choices.names[-1]
-    return ("58 HRC", None) if spec.form == "hardness" else ("Pinion 2 x", "Pinion 2 x")
-
-
-def test_a_template_filled_and_saved_by_libreoffice_loses_nothing(tmp_path, libreoffice):
-    speccheck.write_template(tmp_path / "blank.xlsx", units="us", stages=2)
-    book, expected = load_workbook(tmp_path / "blank.xlsx"), {}
-    for row in book.active.iter_rows(min_row=4):
-        if spec := catalog.spec_of(row[6].value or ""):
-            row[1].value, expected[row[6].value] = sample(spec)
-    book.active.cell(book.active.max_row, 2).value = "No spare rotors"
-    book.save(tmp_path / "filled.xlsx")
-    sheet = speccheck.load(libreoffice("xlsx", tmp_path / "filled.xlsx")[0])
-    assert (sheet.problems, sheet.unread, list(map(str, sheet.deviations))) == ((), (), ["No spare rotors"])
-    assert {
-        path: None if entry.spec.form == "hardness" else entry.value for path, entry in sheet.entries.items()
-    } == expected
-    assert list(expected) == list(catalog.paths(2))
-
-
-@pytest.mark.parametrize("suffix", [".xlsx", ".yaml"])
-def test_a_template_carries_the_purchasers_values_but_offers_nothing_for_the_vendor(suffix, tmp_path):
-    requisition = speccheck.load(EXAMPLES / "bids/requisition.yaml")
-    run("template", tmp_path / f"t{suffix}", "--from", requisition.source, "--units", "us")
-    purchasers = {path: entry.value for path, entry in requisition.entries.items() if entry.spec.owner == "purchaser"}
-    assert values(speccheck.load(tmp_path / f"t{suffix}")) == purchasers | {"units": "us"}
-    assert "exists" in run("template", tmp_path / f"t{suffix}", status=2).stderr
-
-
-def test_a_template_requires_what_its_standard_needs_and_offers_drop_downs(tmp_path):
-    required = {}
-    for standard in ("api613-5", "agma6010"):
-        run("template", tmp_path / f"{standard}.xlsx", "--standard", standard)
-        worksheet = load_workbook(tmp_path / f"{standard}.xlsx").active
-        required[standard] = {row[6].value for row in worksheet.iter_rows(min_row=4) if row[4].value == "required"}
-        assert len(worksheet.data_validations.dataValidation) > 10
-    assert {"stages.1.net_face_width", "stages.1.gear.hardening"} <= required["api613-5"] & required["agma6010"]
-    assert (
-        "instruments.accelerometers" in required["api613-5"] - required["agma6010"]
-        and "stages.1.backlash" not in required["api613-5"]
-    )
-
-
-def test_lines_that_a_vendor_adds_to_the_template_or_relabels_are_read_by_their_words(tmp_path):
-    speccheck.write_template(tmp_path / "t.xlsx")
-    book = load_workbook(tmp_path / "t.xlsx")
-    lines = {row[6].value: row for row in book.active.iter_rows(min_row=4)}
-    lines["stages.1.helix"][1].value = "double"
-    lines["stages.1.net_face_width"][0].value, lines["stages.1.net_face_width"][1].value = "Face width per helix", 110
-    lines["stages.1.gap"][1].value, lines["stages.1.gap"][2].value = 3, "in"
-    lines["stages.1.gap"][6].offset(0, 1).value = "includes the run-out grooves"
-    book.active.insert_rows(30)
-    book.active["A30"], book.active["B30"] = "Paint colour", "RAL 5010"
-    book.active.append(["Casing not hydrotested"])
-    book.save(tmp_path / "t.xlsx")
-    sheet = speccheck.load(tmp_path / "t.xlsx")
-    assert [values(sheet)[f"stages.1.{name}"] for name in ("net_face_width", "gap")] == pytest.approx([0.22, 0.0762])
-    assert list(map(str, sheet.deviations)) == ["Casing not hydrotested"]
-    assert {one.text for one in sheet.unread} == {"Remark: includes the run-out grooves", "Paint colour: RAL 5010"}

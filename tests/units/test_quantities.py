@@ -20,8 +20,8 @@ from tests.sheets import CASES, checked, sheet
 PINT = pint.UnitRegistry()
 PINT_NAMES = {
     "mil": "thou", "uin": "microinch", "years": "julian_year", "rpm": "1/min", "t": "tonne", "PS": "metric_horsepower",
-    "%": "percent", "gpm": "gallon/min", "degC": "delta_degC", "degF": "delta_degF", "cSt": "
-    ""centistokes", "cP": "centipoise",
+    "%": "percent", "gpm": "gallon/min", "degC": "delta_degC", "degF": "delta_degF",
+    "cSt": "centistokes", "cP": "centipoise",
 }  # fmt: skip
 SPELLINGS = list(csv.DictReader((CASES / "spellings.csv").read_text(encoding="utf-8").splitlines()))
 

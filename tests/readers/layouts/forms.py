@@ -1,127 +1,8 @@
-"""Model-written forms in the styles of different vendors, each with everything that it gives. None is a real sheet."""
+"""Forms with sections, columns and ticks."""
 
-CORE = {
-    "service.rated_power": "4200 kW",
-    "service.input_speed": "1490 rpm",
-    "service.output_speed": "9800 rpm",
-    "stages.1.center_distance": "710 mm",
-    "stages.1.normal_module": "5 mm",
-    "stages.1.helix_angle": "28 deg",
-    "stages.1.net_face_width": "200 mm",
-    "stages.1.pinion.teeth": "33",
-    "stages.1.gear.teeth": "217",
-}
+from tests.readers.layouts.unit import CORE, DOUBLE, both
 
-
-def both(name, pinion, gear=None, stage=1):
-    return {f"stages.{stage}.pinion.{name}": pinion, f"stages.{stage}.gear.{name}": gear or pinion}
-
-
-DOUBLE = {"stages.1.helix": "double"}
 LAYOUTS = {}
-
-LAYOUTS["value before its label"] = (
-    """
-Unit | Value | Parameter | Remarks
-kW | 4200 | Transmitted power |
-rpm | 1490 | Speed in |
-rpm | 9800 | Speed out |
-mm | 710 | Centre distance | nominal
-mm | 5 | Module (normal) |
-deg | 28 | Helix angle |
-mm | 200 | Effective facewidth |
-- | 33 | No. of teeth - pinion |
-- | 217 | No. of teeth - wheel |
-HRC | 58 | Surface hardness, pinion |
-HRC | 56 | Surface hardness, wheel |
-""",
-    CORE | both("hardness", "58 HRC", "56 HRC"),
-)
-
-LAYOUTS["list without headings, label last"] = (
-    """
-4200 | kW | Rated power
-1490 | rpm | Input speed
-9800 | rpm | Output speed
-710 | mm | Center distance
-5 | mm | Normal module
-28 | deg | Helix angle
-200 | mm | Net face width
-33 | | Pinion teeth
-217 | | Gear teeth
-""",
-    CORE,
-)
-
-LAYOUTS["symbols and units before the values"] = (
-    """
-Technical data
-Pos. | Designation | Symbol | Unit | Data
-1.1 | Nominal power | P | kW | 4200
-1.2 | Input speed | n1 | 1/min | 1490
-1.3 | Output speed | n2 | 1/min | 9800
-1.4 | Transmission ratio | i | - | 6.576
-2.1 | Centre distance | a | mm | 710
-2.2 | Normal module | mn | mm | 5
-2.3 | Helix angle | β | ° | 28
-2.4 | Face width | b | mm | 2 x 100
-2.5 | Number of teeth | z1/z2 | - | 33 / 217
-""",
-    CORE | {"stages.1.stated.ratio": "6.576"},
-)
-
-LAYOUTS["bilingual with decimal commas"] = (
-    """
-Angebot / Quotation
-Hersteller / Manufacturer: | Esche Getriebe
-Nennleistung / Rated power | 4.200 | kW
-Antriebsdrehzahl / Input speed | 1.490 | U/min
-Abtriebsdrehzahl / Output speed | 9.800 | U/min
-Achsabstand / Centre distance | 710,0 | mm
-Normalmodul / Normal module | 5,0 | mm
-Schrägungswinkel / Helix angle | 28,0 | °
-Zahnbreite / Face width | 200 | mm
-Zähnezahl Ritzel / Pinion teeth | 33
-Zähnezahl Rad / Gear teeth | 217
-Verzahnung / Gearing | Doppelschrägverzahnung / double helical
-Wärmebehandlung / Heat treatment | einsatzgehärtet / carburized
-""".replace("4.200", "4.200,0")
-    .replace("1.490", "1.490,0")
-    .replace("9.800", "9.800,0"),
-    CORE | DOUBLE | both("hardening", "carburized") | {"vendor": "Esche Getriebe"},
-)
-
-LAYOUTS["two languages in two columns"] = (
-    """
-Puissance à transmettre | Rated power | 4200 | kW
-Vitesse arbre lent | Input speed | 1490 | tr/min
-Vitesse arbre rapide | Output speed | 9800 | tr/min
-Entraxe | Centre distance | 710 | mm
-Module réel | Normal module | 5 | mm
-Inclinaison | Helix angle | 28 | °
-Largeur utile | Net face width | 200 | mm
-Dents du pignon | Pinion teeth | 33
-Dents de la roue | Wheel teeth | 217
-""",
-    CORE,
-)
-
-LAYOUTS["typed quotation"] = (
-    """
-Dear Sirs, we are pleased to quote for the following unit, delivery 40 weeks.
-Gear type ........ double helical speed increaser
-Rated power ........ 4,200 kW
-Input speed = 1490 rpm; Output speed = 9800 rpm
-Centre distance 710 mm
-- Module: 5 mm, Helix angle: 28°
-Net face width: 200 mm
-Teeth (pinion/gear): 33/217
-Pinion hardness: 58-62 HRC
-Gear hardness min 55 HRC
-Price: EUR 412,000
-""",
-    CORE | DOUBLE | {"direction": "increaser"} | both("hardness", "58 HRC", "55 HRC"),
-)
 
 LAYOUTS["sections for other machines"] = (
     """
@@ -396,48 +277,70 @@ PLV | 96.2 m/s | K-factor | 1.34 N/mm2 | L/D | 1.44
     },
 )
 
-_UNITS = [
-    CORE | {"tag": "G-1"},
-    CORE | {"tag": "G-2", "service.rated_power": "3100 kW", "stages.1.pinion.teeth": "35"},
-    CORE | {"tag": "G-3", "service.rated_power": "2500 kW", "stages.1.net_face_width": "160 mm"},
-]
-REGISTERS = {
-    "a unit in each row, under a title and two header rows": (
-        """
-Gear register, north plant
+LAYOUTS["ticks inside typed lines"] = (
+    """
+Type of gear: ☐ Reducer ☒ Increaser
+Teeth: Single helical ☐ Double helical ☒
+Driver: ☐ Steam turbine ☒ Induction motor ☐ Gas turbine
+Variable speed: ☐ Yes ☒ No
+Gear to shaft: ☒ Integral ☐ Shrunk-on
+Hardening: ☐ Through hardened ☒ Carburized ☐ Nitrided
+Standard: ☒ API 613 ☐ API 677
+Rated power: 4200 kW    Input speed: 1490 rpm    Output speed: 9800 rpm
+Pinion: 33 teeth, Gear: 217 teeth
+""",
+    {k: CORE[k] for k in list(CORE)[:3]}
+    | DOUBLE
+    | both("teeth", "33", "217")
+    | both("hardening", "carburized")
+    | {
+        "direction": "increaser",
+        "service.driver": "induction motor",
+        "service.variable_speed": "no",
+        "stages.1.gear.attachment": "integral",
+        "standard": "API 613",
+    },
+)
 
-Tag | Power | Speed | | Centre distance | Module | Helix angle | Face width | Teeth |
-| kW | Input | Output | mm | mm | deg | mm | Pinion | Gear
-G-1 | 4200 | 1490 | 9800 | 710 | 5 | 28 | 200 | 33 | 217
-G-2 | 3100 | 1490 | 9800 | 710 | 5 | 28 | 200 | 35 | 217
+LAYOUTS["the purchaser's column beside the vendor's"] = (
+    """
+Parameter | Purchaser | Vendor | Unit | Clause
+Rated power | 4200 | 4200 | kW | 2.2.1
+Input speed | 1490 | 1490 | rpm | 1.4
+Output speed | 9800 | 9800 | rpm | 1.4
+Minimum service factor | 1.4 | 1.4 | - | 2.2.2.1
+Centre distance | - | 710 | mm |
+Normal module | - | 5 | mm |
+Helix angle | - | 28 | deg |
+Net face width | - | 200 | mm |
+Pinion teeth | | 33 | |
+Gear teeth | | 217 | |
+""",
+    CORE | {"service.min_service_factor": "1.4"},
+)
 
-G-3 | 2500 | 1490 | 9800 | 710 | 5 | 28 | 160 | 33 | 217
+LAYOUTS["a section for each stage"] = (
+    """
+Rated power | 400 | kW
+Input speed | 1490 | rpm
+Stage 1
+Centre distance | 370 | mm
+Output speed | 428.4 | rpm
+| Pinion | Wheel
+Teeth | 23 | 80
+Stage 2
+Centre distance | 582 | mm
+Output speed | 121.6 | rpm
+| Pinion | Wheel
+Teeth | 21 | 74
 """,
-        _UNITS,
-    ),
-    "a unit in each column": (
-        """
-Description | Unit | G-1 | G-2 | G-3
-Rated power | kW | 4200 | 3100 | 2500
-Input speed | rpm | 1490 | 1490 | 1490
-Output speed | rpm | 9800 | 9800 | 9800
-Centre distance | mm | 710 | 710 | 710
-Module | mm | 5 | 5 | 5
-Helix angle | deg | 28 | 28 | 28
-Face width | mm | 200 | 200 | 160
-Pinion teeth | | 33 | 35 | 33
-Gear teeth | | 217 | 217 | 217
-""",
-        _UNITS,
-    ),
-    "field names as headers": (
-        """
-tag | rated_power (kW) | service.input_speed | output_speed_rpm | stages.1.center_distance [mm] | \
-normal_module | helix_angle | net_face_width_mm | pinion.teeth | gear_teeth
-G-1 | 4200 | 1490 | 9800 | 710 | 5 | 28 | 200 | 33 | 217
-G-2 | 3100 | 1490 | 9800 | 710 | 5 | 28 | 200 | 35 | 217
-G-3 | 2500 | 1490 | 9800 | 710 | 5 | 28 | 160 | 33 | 217
-""",
-        _UNITS,
-    ),
-}
+    {
+        "service.rated_power": "400 kW",
+        "service.input_speed": "1490 rpm",
+        "service.output_speed": "121.6 rpm",
+        "stages.1.center_distance": "370 mm",
+        "stages.2.center_distance": "582 mm",
+    }
+    | both("teeth", "23", "80")
+    | both("teeth", "21", "74", 2),
+)
