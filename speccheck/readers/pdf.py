@@ -110,7 +110,8 @@ def _runs(text: Any, rotation: int) -> Iterator[_Run]:
                 and (gap > 0.4 or (gap > 0.08 and (_NUMBER.fullmatch(run.text) or sign in "☐☒○●")))
             ):
                 gap = 1
-            # The letters of a ligature share one box.
+            if drawn_by == owner and abs(right - run.right) < 0.01:  # the letters of a ligature share one box
+                gap = 0
             if (-1.2 if drawn_by == owner else -0.4) < gap < 0.75 and abs(middle - run.middle) < 0.5 * size:
                 raised = sign.isdigit() and height < 0.8 * run.height and middle > run.middle + 0.1 * size
                 run.text += (" " if spaced or gap > 0.15 else "") + (

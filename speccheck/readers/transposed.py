@@ -29,12 +29,14 @@ def _value_columns(lines: list[Row], start: float) -> list[Cell]:
 def _naming_row(page: Page, heads: list[Cell], main: dict[int, Cell], labels: Labels) -> Row | None:
     """The row that gives each column a name of its own. Columns headed Pinion and Gear, or SI and US, are one unit."""
     first = min(row[0].row for row in page.rows if row[0].row in main and any(map(is_numeric, _under(row, heads))))
-    named = []
+    start, named = max(cell.left for cell in main.values()), []
     for row in page.rows:
         match = labels.match(main[row[0].row].text) if row[0].row in main else None
         identifies = match is not None and match.path in ("tag", "vendor", "model")
-        cells = _under(row, heads)
-        if (identifies or row[0].row < first) and len({cell.text for cell in cells}) > 1:
+        # In print, a heading set flush left may not reach its figures, which are set flush right.
+        cells = _under(row, heads) if page.grid else [cell for cell in row if cell.left > start]
+        measured = any(unit_in(cell) for cell in row if cell.right <= heads[0].left)
+        if (identifies or (row[0].row < first and not measured)) and len({cell.text for cell in cells}) > 1:
             roles = [
                 cell
                 for cell in cells
