@@ -8,6 +8,7 @@ values:
     formula: 0 deg if helix == "spur" else no_value("The helix angle is not given.")
   reference_diameter:
     for: member
+    kind: length
     formula: normal_module * teeth / cos(helix_angle)
   operating_diameter:
     title: Operating pitch diameter of the pinion d

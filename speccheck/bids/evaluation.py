@@ -86,6 +86,13 @@ class Evaluation:
             first = [bid.vendor for bid in good if bid.rank == 1]
             sentences = [f"{' and '.join(first)} {'are' if len(first) > 1 else 'is'} recommended on technical grounds."]
         sentences += map(_standing, self.bids)
+        barred = next((bid.rank for bid in self.bids if bid.verdict == "not_acceptable"), math.inf)
+        sentences += [
+            f"{bid.vendor} ranks below a bid that is not acceptable, as it leaves no fewer requirements unproven. "
+            "Its answers may change that."
+            for bid in self.bids
+            if bid.verdict == "clarification_needed" and bid.rank > barred
+        ]
         if self.unreadable:
             names = ", ".join(dict.fromkeys(PurePath(error.problems[0].origin.file).name for error in self.unreadable))
             sentences.append(

@@ -25,6 +25,7 @@ def test_the_example_ranks_four_vendors_who_differ():
         (4, "Dogwood Gearworks", "clarification_needed"),
     ]
     assert evaluation.recommendation[0] == "Alder Gear is recommended on technical grounds."
+    assert evaluation.recommendation[-1].startswith("Dogwood Gearworks ranks below a bid that is not acceptable")
     assert evaluation.yearly_cost(evaluation.bids[0]) == pytest.approx(78 * 8400 * 0.09)
 
 
