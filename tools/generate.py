@@ -95,7 +95,7 @@ def coverage(programs: Sequence[Program]) -> Iterator[str]:
 def fields() -> Iterator[str]:
     yield (
         "Every field of a [data sheet](data-sheets.md). All are optional. A value outside its range is taken for a "
-        "slip or a misreading, not for a design. `stages.1` stands for any stage, and `gear` has the fields of `pinion`."
+        "slip or a misreading, not for a design. `stages.1` stands for any stage; `gear` has the fields of `pinion`."
     )
     paths = (path for path in catalog.paths() if not path.startswith("stages.1.gear."))
     for section, group in groupby(paths, catalog.section):
