@@ -56,5 +56,5 @@ addEventListener("hashchange", reveal);
 reveal();
 
 addEventListener("beforeprint", () => {
-  for (const unit of document.querySelectorAll("main > details.unit")) unit.open = true;
+  for (const part of document.querySelectorAll('main > details.unit, details.finding[data-status="review"]')) part.open = true;
 });

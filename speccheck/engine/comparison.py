@@ -74,7 +74,8 @@ class Comparison:
     def limit_text(self, system: str) -> str:
         if self.span:
             return " to ".join(end.show(system) for end in self.span)
-        return f"{_WORDS[self.sign]} {self.limit.show(system, self.digits(system))}".strip() if self.limit else ""
+        text = f"{_WORDS[self.sign]} {self.limit.show(system, self.digits(system))}" if self.limit else ""
+        return text.strip().removeprefix("not not ")
 
 
 def taken(term: Term, scope: Scope) -> Term:

@@ -6,7 +6,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from speccheck import limits
@@ -82,7 +82,13 @@ def workbook_pages(file: InputFile) -> list[Page]:
             raise locked(file)
         if "word/document.xml" in names:
             raise InputError.at(file.name, "This is a Word document. Save it as a PDF, and check that.")
-        return _calamine_pages(file) if "xl/workbook.bin" in names else _xlsx_pages(file, archive)
+        if "xl/workbook.bin" not in names:
+            # openpyxl rejects styles that Excel accepts, and finds no worksheet in Strict Open XML.
+            with suppress(TypeError, ValueError, IndexError):
+                if pages := _xlsx_pages(file, archive):
+                    return pages
+            _refuse_vast_xlsx(file, archive)
+        return _calamine_pages(file)
 
 
 def _content(value: Any, number_format: str | None) -> tuple[str, str]:
@@ -118,6 +124,9 @@ def _xlsx_pages(file: InputFile, archive: zipfile.ZipFile) -> list[Page]:
 
     book: Any = load_workbook(io.BytesIO(file.data), read_only=True, data_only=True, keep_links=False)
 
+    settings = archive.read("xl/workbook.xml") if "xl/workbook.xml" in archive.namelist() else b""
+    uncalculated = re.search(rb'fullCalcOnLoad="(?:1|true)"', settings) is not None
+
     # openpyxl's row iterator fills in every empty row and gives no merged cells, so its parser is used directly.
     class Parser(WorkSheetParser):
         def parse_cell(self, element: Any) -> Any:
@@ -125,7 +134,7 @@ def _xlsx_pages(file: InputFile, archive: zipfile.ZipFile) -> list[Page]:
             formula = element.find(FORMULA_TAG)
             # Programs that do not calculate store nothing, or a zero, and ask Excel to calculate on opening.
             stored = element.get("t") == "str" or (
-                cell["value"] is not None and (cell["value"] != 0 or not book.calculation.fullCalcOnLoad)
+                cell["value"] is not None and (cell["value"] != 0 or not uncalculated)
             )
             if formula is not None and not stored:
                 cell["formula"] = f"={formula.text or ''}"
@@ -187,6 +196,16 @@ def _refuse_vast_ods(file: InputFile, xml: bytes) -> None:
             default=1,
         )
         refuse_more_cells(file.name, reach(rows, b"rows") * max(1, widest) // 4)
+
+
+def _refuse_vast_xlsx(file: InputFile, archive: zipfile.ZipFile) -> None:
+    from openpyxl.utils import column_index_from_string
+
+    for name in archive.namelist():
+        xml = _EMPTY_CELL.sub(b"", archive.read(name)) if "worksheets/" in name else b""
+        if places := re.findall(rb' r="([A-Z]{1,3})(\d{1,9})"', xml):
+            widest = max(column_index_from_string(column.decode()) for column in {column for column, _ in places})
+            refuse_more_cells(file.name, widest * max(int(row) for _, row in places) // 4)
 
 
 def _calamine_pages(file: InputFile) -> list[Page]:

@@ -3,6 +3,7 @@
 import datetime as dt
 import io
 import json
+import re
 import zipfile
 
 import pytest
@@ -113,6 +114,31 @@ def test_a_value_given_twice_with_two_figures_is_not_used_and_nothing_stands_in(
     result = speccheck.check(tmp_path / "twice.xlsx")
     assert "Page 1!J24" in str(result.sheet.problems[0])
     assert finding(result, "api613.pitting-index").missing == ("stages.1.center_distance",)
+
+
+STRICT = {
+    "http://schemas.openxmlformats.org/spreadsheetml/2006/main": "http://purl.oclc.org/ooxml/spreadsheetml/main",
+    "http://schemas.openxmlformats.org/officeDocument/2006/relationships": (
+        "http://purl.oclc.org/ooxml/officeDocument/relationships"
+    ),
+}
+
+
+@pytest.mark.parametrize(
+    "edits",
+    [{"<calcPr[^>]*>": ""}, {'patternType="gray125"': 'patternType="odd"'}, STRICT],
+    ids=["no calculation settings", "a style that is not valid", "Strict Open XML"],
+)
+def test_a_workbook_of_another_program_is_read(edits, tmp_path):
+    saved = as_xlsx(LIST + "Gap between helices | 0 | mm\nNote | =1+1", tmp_path / "bid.xlsx")
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(tmp_path / "other.xlsx", "w") as target:
+        for name in source.namelist():
+            text = source.read(name).decode()
+            for old, new in edits.items():
+                text = re.sub(old, new, text)
+            target.writestr(name, text)
+    read = values(speccheck.load(tmp_path / "other.xlsx"))
+    assert (read["service.rated_power"], read["stages.1.gap"]) == (950e3, 0)
 
 
 def test_a_formula_with_a_stored_result_is_read(tmp_path, libreoffice):
