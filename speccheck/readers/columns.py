@@ -1,13 +1,18 @@
 """What the columns of a page are for: line numbers, and the label, value and unit columns of a list in any order."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import pairwise
 
 from speccheck.readers.cells import Cell, Page, Row, overlap
+from speccheck.readers.descriptions import STEEL
 from speccheck.readers.labels import Labels
 from speccheck.readers.tokens import is_label, is_numeric, unit_in
+
+
+_LINE_NUMBER = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,2}){0,2}\.?")
 
 
 def aligned(cell: Cell, headers: Iterable[Cell], page: Page) -> list[Cell]:
@@ -45,17 +50,36 @@ def longest_column(cells: Iterable[Cell], page: Page) -> list[Cell]:
     return max(grouped(cells, page) or [[]], key=len)
 
 
+def _follows(above: str, below: str) -> bool:
+    """Whether a number is the next in an outline. A section's own number may be left out."""
+    before, after = ([int(part) for part in text.rstrip(".").split(".")] for text in (above, below))
+    nexts = [before, *([*before[:level], before[level] + 1] for level in range(len(before)))]
+    return after != before and any(after[: len(one)] == one and set(after[len(one) :]) <= {0, 1} for one in nexts)
+
+
 def without_line_numbers(page: Page) -> Page:
-    """A column of whole numbers that mostly count up by one holds line numbers."""
-    whole = [cell for row in page.rows for cell in row if cell.text.rstrip(".").isdecimal() and len(cell.text) < 5]
+    """A column of numbers that mostly count up by one, as 7, 8, 9 or as 1.8, 2, 2.1, holds line numbers."""
+    whole = [cell for row in page.rows for cell in row if _LINE_NUMBER.fullmatch(cell.text)]
     numbers: set[Cell] = set()
     for edge in ((lambda cell: cell.left), (lambda cell: cell.right)):
         for column in grouped(whole, page, edge):
             column.sort(key=lambda cell: cell.row)
-            steps = [int(below.text.rstrip(".")) - int(above.text.rstrip(".")) for above, below in pairwise(column)]
-            if len(steps) >= 3 and steps.count(1) >= 0.7 * len(steps):
+            steps = [_follows(above.text, below.text) for above, below in pairwise(column)]
+            if len(steps) >= 3 and sum(steps) >= 0.7 * len(steps):
                 numbers.update(column)
     return replace(page, rows=[kept for row in page.rows if (kept := [cell for cell in row if cell not in numbers])])
+
+
+def with_parties_named(page: Page, labels: Labels) -> Page:
+    """Headings such as "Specification" and "Bidder's response", side by side, as Required and Offered."""
+
+    def named(row: Row) -> Row:
+        parties = ["" if cell.form else labels.parties.get(labels.words(cell.text[:60]), "") for cell in row]
+        if set(parties) - {""} != {"Required", "Offered"} or any(map(is_numeric, row)):
+            return row
+        return [cell._replace(text=party or cell.text) for cell, party in zip(row, parties, strict=True)]
+
+    return replace(page, rows=[named(row) if 2 <= len(row) <= 10 else row for row in page.rows])
 
 
 def _roles(row: Row, labels: Labels) -> dict[Cell, str] | None:
@@ -153,10 +177,10 @@ def _settled(roles: dict[Cell, str], rows: list[Row], page: Page, labels: Labels
     return roles
 
 
-def _before_figures(column: list[Cell], figures: list[Cell]) -> bool:
-    """Whether a column holds no figure, but most of its lines have one further right."""
+def _before_figures(column: list[Cell], figures: list[Cell], start: float) -> bool:
+    """Whether no figure stands from `start` to this column, but most of its lines have one further right."""
     followed = {cell.row for cell in figures if cell.left > column[-1].left}
-    return not any(map(is_numeric, column)) and sum(cell.row in followed for cell in column) >= 0.6 * len(column)
+    return not any(start < cell.left <= column[-1].left for cell in figures) and sum(cell.row in followed for cell in column) >= 0.6 * len(column)
 
 
 def _by_content(page: Page, labels: Labels) -> Page:
@@ -175,6 +199,7 @@ def _by_content(page: Page, labels: Labels) -> Page:
     changed: dict[Cell, Cell | None] = {}
     start = min(cell.left for cell in main)
     figures = [cell for cell in cells if is_numeric(cell)]
+    with_figures = {cell.row for cell in figures if not STEEL.search(cell.text)}
     for column in grouped(cells, page):
         units = sum(bool(unit_in(cell)) for cell in column)
         if units >= 3 and units >= 0.7 * len(column):
@@ -182,13 +207,14 @@ def _by_content(page: Page, labels: Labels) -> Page:
                 cell: cell._replace(role="unit")
                 for cell in column
                 if len(cell.text) < 12 and not is_numeric(cell) and not is_label(labels, cell.text)
+                if unit_in(cell) or cell.row in with_figures
             }
-        elif start < column[0].left and len(column) >= 0.8 * len(lines) and _before_figures(column, figures):
+        elif start < column[0].left and len(column) >= 0.8 * len(lines) and _before_figures(column, figures, start):
             qualifiers = sum(labels.qualifier(cell.text) is not None for cell in column)
             changed |= dict.fromkeys(
                 column if qualifiers < 0.3 * len(column) else ()
             )  # the labels again, in another language
-    if sum(cell.left < start for cell in figures) > 0.8 * len(figures):
+    if sum(cell.left < start for cell in figures) > 0.8 * len(figures) and len(main) > 0.6 * len(named):
         changed |= {cell: cell._replace(role="label") for cell in main}
     rows = [[new for cell in row if (new := changed.get(cell, cell))] for row in page.rows]
     return replace(page, rows=[sorted(row, key=lambda cell: cell.role != "label") for row in rows if row])

@@ -7,19 +7,21 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from speccheck.readers.cells import Cell, Page, Row
+from speccheck.readers.descriptions import STEEL, described
 from speccheck.readers.found import Found, labelled
-from speccheck.readers.items import MEMBER_WORDS, STEEL
+from speccheck.readers.items import MEMBER_WORDS
 from speccheck.readers.labels import Labels, for_either_member
 from speccheck.readers.sections import Block, Section, section_of
+from speccheck.readers.tokens import is_as_required
 from speccheck.sheet.values import is_placeholder
 
-_AS_REQUIRED = re.compile(r"(?i)compl(?:y|ies|iant|ied)|confirmed|same|as (?:required|specified)|ok|agreed")
 _ASKED = frozenset({"required", "purchaser"})
 _OFFERED = frozenset({"offered", "vendor", "manufacturer", "actual"})
 _BOUNDS = frozenset({"minimum", "maximum"})
 _OWN = frozenset({"gearbox", "gear", "pinion", "wheel", "tooth"})
+_WORSE = {"stages.net_face_width": -1, "stages.surface_finish": 1, "stages.accuracy_grade": 1, "stages.agma_quality": -1}
 # A value under a heading that its label matches outranks one whose heading had to be passed over, and so on.
-_EXACT, _HEADING_PASSED_OVER, _ONLY_ASKED_FOR, _NOT_GIVEN = range(4)
+_EXACT, _OF_A_MEMBER, _HEADING_PASSED_OVER, _ONLY_ASKED_FOR, _NOT_GIVEN = range(5)
 
 
 class Headed(NamedTuple):
@@ -28,9 +30,26 @@ class Headed(NamedTuple):
     heads: list[Cell]
 
 
+Ranked = tuple[int, Cell, list[Found] | None]
+
+
+def _with_worse_member(results: list[Ranked]) -> list[Ranked]:
+    """Where pinion and gear each have a figure for their mesh, the worse one counts."""
+    figures = [
+        ((one.path, one.stage, one.unit), _WORSE[one.path] * float(one.text), cell)
+        for rank, cell, found in results
+        for one in found or ()
+        if rank == _OF_A_MEMBER and one.path in _WORSE and re.fullmatch(r"[0-9]+(?:\.[0-9]{1,2})?", one.text)
+    ]
+    better = {cell for key, figure, cell in figures if any(key == other[0] and figure < other[1] for other in figures)}
+    return [(rank, cell, [] if cell in better else found) for rank, cell, found in results]
+
+
 def belongs(labels: Labels, section: Section, found: Found, texts: Sequence[str] = ()) -> bool:
     """False for a general label, such as "Power", in a section on another machine."""
     if section.closed:
+        return False
+    if section.auxiliary and found.path in labels.auxiliary:
         return False
     if not section.elsewhere or (labels.words(" ".join(texts)) & _OWN and "coupling" not in section.context):
         return True
@@ -67,12 +86,13 @@ class Context:
 
         if section.closed:
             return None
-        short = labels.match(*own) is None or all(map(labels.qualifier, own))
+        alone = labels.match(*own)
+        short = alone is None or (all(map(labels.qualifier, own)) and not (alone.path == "vendor" and self.block.answered))
         continues = (
             parent is not None
             and not ahead
             and parent.text not in texts
-            and (short or self.beside or parent.text.endswith(":"))
+            and (short or self.beside or (parent.text.endswith(":") and not self.block.answered))
         )
         if (
             parent
@@ -95,7 +115,8 @@ class Context:
             if len({found[0].path for found in hits}) == 1:
                 return hits[0]
         if words and words <= MEMBER_WORDS and not cells[0].form:  # "Pinion: AISI 9310", "Pinion: 33 teeth"
-            subject = "material" if STEEL.search(cells[0].text) else "teeth" if cells[0].text.endswith("teeth") else ""
+            text = cells[0].text
+            subject = "material" if STEEL.search(text) or described(text) else "teeth" if text.endswith("teeth") else ""
             return attempt(subject, *own) if subject else None
         if any(
             labels.words(text) & labels.strict for text in ahead if labels.qualifier(text)
@@ -148,23 +169,26 @@ class Context:
         for rank, _, found in results:
             for one in found or ():
                 best[one.path, one.stage] = min(rank, best.get((one.path, one.stage), rank))
+        results = _with_worse_member(results)
         for rank, cell, found in results:
             yield cell, found and [one for one in found if best[one.path, one.stage] == rank]
 
-    def _ranked(self, texts: list[str], cells: list[Headed]) -> Iterator[tuple[int, Cell, list[Found] | None]]:
+    def _ranked(self, texts: list[str], cells: list[Headed]) -> Iterator[Ranked]:
         labels, columns = self.labels, self.block.columns
         two_parties = all(any(labels.words(one.text) & side for one in columns) for side in (_ASKED, _OFFERED))
         asked = next(
             (one for one in cells if two_parties and one.heads and labels.words(one.heads[0].text) & _ASKED), None
         )
         for cell, unit, heads in cells:
-            if asked and cell is not asked.cell and _AS_REQUIRED.fullmatch(cell.text.strip(". ")):
+            if asked and cell is not asked.cell and is_as_required(cell):
                 cell, unit = cell._replace(text=asked.cell.text, form=asked.cell.form), unit or asked.unit
             if not heads:
                 yield _EXACT, cell, None
             for head in heads:
                 rank, found = _EXACT, self.resolve([*texts, head.text], [cell], unit)
                 reading = labels.qualifier(head.text)
+                if found is None and reading and "shaft" in reading.words and (member := reading.words & MEMBER_WORDS):
+                    found = self.resolve([*texts, " ".join(member)], [cell], unit, stage=reading.stage)
                 # A lone value in the first column is one that the headings do not concern.
                 lone = (
                     len(cells) == 1
@@ -176,6 +200,8 @@ class Context:
                         _HEADING_PASSED_OVER,
                         self.resolve(texts, [cell], unit or reading.unit, stage=reading.stage),
                     )
+                if found and labels.words(head.text) & MEMBER_WORDS and re.fullmatch(r"stages\.\w+", found[0].path):
+                    rank = _OF_A_MEMBER  # under "Gear" it is no more the mesh's than under "Pinion"
                 if found and asked and cell is asked.cell:
                     rank, found = _ONLY_ASKED_FOR, [one._replace(party="purchaser") for one in found]
                 elif found and two_parties:

@@ -9,12 +9,14 @@ from speccheck.problems import shorten
 from speccheck.readers.cells import Cell, Page, Row
 from speccheck.readers.columns import aligned, grouped
 from speccheck.readers.context import Context, Headed, belongs
-from speccheck.readers.found import Found, Harvest
+from speccheck.readers.descriptions import STEEL
+from speccheck.readers.found import Found, Harvest, kinds_named
 from speccheck.readers.items import Item, Splitter
 from speccheck.readers.labels import Labels
 from speccheck.readers.sections import Block, Section, is_heading, section_of
 from speccheck.readers.ticks import is_option, take_ticks
 from speccheck.readers.tokens import is_filler, is_mark, is_numeric, is_tick, unit_in
+from speccheck.sheet.choices import choose
 from speccheck.sheet.sheet import Unread
 
 # A label that only a gear has shows that a section on another machine is over.
@@ -153,8 +155,15 @@ class FormReader:
                     block.parent, block.answered = first, tuple(one.path for one in self.harvest.found[count:])
 
     def _stands_under(self, cell: Cell, label: Cell) -> bool:
-        figure = is_numeric(cell) and not self.labels.field_named(cell.text)
-        return figure and cell.row == label.row + 1 and bool(aligned(cell, [label], self.page))
+        match = self.labels.match(label.text)
+        choices = self.labels.spec(match.path).choices if match else None
+        if is_numeric(cell):
+            answers = not self.labels.field_named(cell.text)
+        elif match and match.path == "type":
+            answers = bool(kinds_named(cell.text))
+        else:
+            answers = bool(choices and choose(choices, cell.text[:200])) or bool(STEEL.search(cell.text))
+        return answers and cell.row == label.row + 1 and bool(aligned(cell, [label], self.page))
 
     def _read_labels_alone(self, block: Block, item: Item, reach: list[Block]) -> None:
         """A line without values: column headings, a section's heading, a label for the lines below, or other words."""
@@ -164,7 +173,7 @@ class FormReader:
             heads = heads[1:]
         if len(heads) < 2:
             heads = []
-        block.columns = heads or block.columns
+        block.columns = self._under_stages(heads, block.columns) or block.columns
         cells = [cell for cell in cells if cell not in heads]
         if not cells:
             return
@@ -190,6 +199,20 @@ class FormReader:
         if not labels.qualifier(first.text):
             block.parent = first._replace(text=f"{first.text} [{item.unit}]") if item.unit else first
         block.open_label = first if len(cells) == 1 and named else None
+
+    def _under_stages(self, heads: Row, above: Row) -> Row:
+        """Pinion and Gear, each with the heading of the stage that it stands under."""
+        stages = [one for one in above if (reading := self.labels.qualifier(one.text)) and reading.stage]
+        if len(stages) < 2 or not heads or heads[0].row > stages[0].row + 1:
+            return heads
+        ahead, heads = heads[: len(heads) % len(stages)], heads[len(heads) % len(stages) :]
+        each = len(heads) // len(stages)
+        if not each or len({tuple(one.text for one in heads[at : at + each]) for at in range(0, len(heads), each)}) > 1:
+            return [*ahead, *heads]
+        return [
+            one._replace(text=f"{stages[index // each].text} {one.text}", role="column")
+            for index, one in enumerate(heads)
+        ]
 
     def _heads_whole_list(self, head: Cell) -> bool:
         """Headings such as Offered or Stage 2 hold across the sections of a list."""

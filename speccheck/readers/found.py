@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from speccheck.problems import Origin, shorten
 from speccheck.readers.cells import TICKED, UNTICKED, Cell, Page
+from speccheck.readers.descriptions import described
 from speccheck.readers.labels import MEMBER, Labels, Match
 from speccheck.readers.tokens import is_numeric
 from speccheck.sheet import choices
@@ -31,6 +32,7 @@ _FAULTS = {
     "date": "which Excel has turned into a date. Ask the vendor what was typed.",
     "time": "which Excel has turned into a time. Ask the vendor what was typed.",
 }
+_OIL_GRADE = re.compile(r"(?i)\bVG[ -]?\d+\b(?! ?(?:/|or|to|-) ?(?:ISO|VG|\d))")
 _BY_SIZE = ("teeth", "pitch_diameter", "outside_diameter", "root_diameter")
 
 
@@ -94,6 +96,8 @@ def two_values(cell: Cell) -> tuple[Cell, Cell] | None:
 def accepts(labels: Labels, match: Match, cell: Cell) -> bool:
     """Whether a cell could be the value of a field at all. Other text beside a label is no misprint of its value."""
     spec = labels.spec(match.path)
+    if spec.choices and "construction" in match.words:  # a word that can ask for many things
+        return is_placeholder(cell.text) or choose(spec.choices, cell.text[:200]) is not None
     if spec.form not in ("quantity", "hardness") or is_numeric(cell):
         return True
     if match.symbol:
@@ -125,7 +129,9 @@ def values_of(
     unit = (unit or match.unit) if spec.form in ("quantity", "hardness") else ""
     for cell in cells:
         origin = page.origin(cell)
-        if path != "type":
+        if parts := _parts(path, cell):
+            found += [Found(one, stage, text, origin, weak=one != path) for one, text in parts.items()]
+        elif path != "type":
             text = {TICKED: "yes", UNTICKED: "no"}[cell.text] if cell.form == "flag" else cell.text
             found.append(
                 Found(
@@ -139,6 +145,21 @@ def values_of(
                 if one != path
             ]
     return found
+
+
+def _parts(path: str, cell: Cell) -> dict[str, str]:
+    """The text for each field, where a cell says more or other than its label asks."""
+    block, _, name = path.rpartition(".")
+    if cell.form:
+        return {}
+    if name in ("material", "hardening", "hardness") and block.startswith("stages."):
+        parts = described(cell.text)
+        if parts.keys() - {name} and (name in parts or name == "material"):
+            return {f"{block}.{one}": text for one, text in parts.items()}
+    if path in ("lubrication.oil_type", "lubrication.oil_viscosity") and (grade := _OIL_GRADE.search(cell.text)):
+        own = name == "oil_viscosity" or choose(choices.OIL_TYPE, cell.text)
+        return {"lubrication.oil_grade": grade[0]} | ({path: cell.text} if own else {})
+    return {}
 
 
 def _fault(cell: Cell, spec: Spec, unit: str, label_unit: str) -> str:
@@ -178,7 +199,7 @@ def _of_members(labels: Labels, page: Page, match: Match, cells: Sequence[Cell],
     elif not (pair and match.both):
         return []
     return [
-        one._replace(weak=pair[0] is pair[1] and not match.both)
+        one._replace(weak=one.weak or (pair[0] is pair[1] and not match.both))
         for member, cell in zip(("pinion", "gear"), pair, strict=True)
         for one in values_of(labels, page, match._replace(path=f"stages.{member}.{name}"), [cell], unit, stage)
     ]

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 
 from speccheck.readers.cells import Cell, Page, Row
 from speccheck.readers.columns import aligned
+from speccheck.readers.descriptions import STEEL, described
 from speccheck.readers.found import kinds_named
 from speccheck.readers.labels import Labels, Match
 from speccheck.readers.sections import Block, is_heading
-from speccheck.readers.tokens import is_mark, is_numeric, is_tick, unit_in
+from speccheck.readers.tokens import is_as_required, is_mark, is_numeric, is_tick, unit_in
 from speccheck.sheet.choices import choose
 from speccheck.sheet.values import is_placeholder
 
-STEEL = re.compile(r"(?i)\d\d ?(?:cr|ni|mn|nc|cd)|aisi|sae|astm|steel|nitralloy|^\d{4}h?\b|^1\.\d{4}$")
 MEMBER_WORDS = frozenset({"pinion", "gear", "wheel"})
 # Symbols that are also the spelling of a unit.
 _SYMBOLS_FIRST = ("K", "J", "Ft", "F", "N", "S")
@@ -133,10 +133,13 @@ class Splitter:
             return not named or (cell.text[0].isdigit() and not item.values and not figure_follows)
         if not item.labels:
             return False
+        if item.values and self.block.columns and is_as_required(cell):
+            return True
         match = self._field_of(item)
         if match is None:
             of_member = bool(self.labels.words(item.labels[-1].text) & MEMBER_WORDS)
-            return of_member and not (named or qualifier or item.values) and STEEL.search(cell.text) is not None
+            tells = bool(STEEL.search(cell.text) or described(cell.text))
+            return of_member and tells and not (named or qualifier or item.values)
         return self._is_text_of(match, item, cell, figure_follows)
 
     def _is_text_of(self, match: Match, item: Item, cell: Cell, figure_follows: bool) -> bool:
@@ -155,7 +158,7 @@ class Splitter:
             return True
         if match.path == "vendor" and re.search(r"(?i)^\w+ \w$|gear", cell.text) and not figure_follows:
             return True  # "Vendor A" and "Metric Gear" are names
-        if named or qualifier:
+        if named or qualifier or (cell.text[-1] in ")]" and any(one.unit for one in self.labels.readings(cell.text))):
             return False
         adjacent = cell.left - item.labels[-1].right <= self.page.near
         return not cell.text.endswith(":") and (not figure_follows or adjacent)

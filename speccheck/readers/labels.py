@@ -24,6 +24,7 @@ _LIKE = {
     "high_speed": "service.input_speed",
     "low_speed": "service.input_speed",
     "helix_width": "stages.net_face_width",
+    "agma_factor": "stated.service_factor",
     "type": "model",
     "deviations": "model",
 }
@@ -34,7 +35,7 @@ _IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power", UNI
 _ENUMERATOR = re.compile(r"^(?:[-•*·>]\s*|\(?[a-z]\)\s*|(?:[a-z]\.?)?\d{1,3}(?:\.\d+)*[.)]?\s+(?![(\[]|stage|stufe))")
 _REFERENCE = re.compile(
     r"[(\[](?:[\d., §]+(?:\.[a-z])?|(?:fig|table|note|para|see|clause|ref|per api|api \d)\b[^()]*|[-+±s]|\+/-)[)\]]"
-    r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b|\(\+\)|\*"
+    r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b|^(?:load |operating )?(?:case|point) [\da-e](?= \W?\w)|\(\+\)|\*"
 )
 _STAGE = re.compile(
     r"\b(?:(?:stage|stufe|mesh|reduction) ?(?:no\.? ?|#)?([1-6]|i{1,3})\b|([1-6])(?:st|nd|rd|th|"
@@ -43,6 +44,7 @@ _STAGE = re.compile(
 )
 HIGH_SPEED_STAGE, LOW_SPEED_STAGE = -1, -2
 _STAGE_NUMBERS = {"i": 1, "ii": 2, "iii": 3, "fi": 1, "se": 2, "th": 3, "hi": -1, "hs": -1, "lo": -2, "ls": -2}
+_DOTTED = re.compile(r"(?<![\w.])(?:[a-z]\.)+[a-z]\b\.?")
 _BRACKETED = re.compile(r"[(\[]\s*(?:in\s+)?((?:[^()\[\]]|\([a-z]{1,2}\))+?)\s*[)\]]")
 _TRAILING = re.compile(r"(?:,\s*(?:in\s+)?|\s+in\s+|\s+/\s+|[\s_]+)(?=(\S+(?: \S+)?)$)")
 
@@ -105,8 +107,12 @@ class Labels:
         self._ignored, self._optional = frozenset(data["ignored"]), frozenset(data["optional"])
         self.soft, self.strict = frozenset(data["qualifiers"]), frozenset(data["strict_qualifiers"])
         self.generic, self.shared = frozenset(data["generic"]), frozenset(data["shared"])
+        self.auxiliary = frozenset(data["auxiliary"])
         self.headings = {name: [self.words(one) for one in words] for name, words in data["headings"].items()}
         self.columns = {self.words(one): role for role, names in data["columns"].items() for one in names}
+        self.parties = {
+            self.words(one): party for party, names in data["parties"].items() for name in names for one in _expanded(name)
+        }
         self.symbols = {symbol: path for path, symbols in data["symbols"].items() for symbol in symbols}
         self._tables: tuple[dict[Words, str], dict[Words, str]] = ({}, {})
         declared: dict[tuple[bool, Words], set[str]] = {}
@@ -130,7 +136,10 @@ class Labels:
         )
         self._add((path, label) for path, spec in self.company.items() for label in spec.labels)
         self._known = (
-            frozenset(word for table in self._tables for words in table for word in words) | self.soft | self.strict
+            frozenset(word for table in self._tables for words in table for word in words)
+            | self.soft
+            | self.strict
+            | frozenset(data["narrowing"])
         )
         self._own = {self._key(label): path for path, labels in (own or {}).items() for label in labels}
         self.readings = lru_cache(maxsize=20_000)(self._readings)
@@ -150,6 +159,8 @@ class Labels:
 
     def words(self, text: str) -> Words:
         text = "".join(sign for sign in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(sign))
+        text = re.sub(r"(?<=\w\w\w)['’]s\b|(?<=ss)es\b", "", text)
+        text = _DOTTED.sub(lambda found: found[0].replace(".", "") + " ", text)
         text = " ".join(re.sub(r"[^\w/#⌀]|_", " ", text).split())
         text = re.sub(r"\bno load\b", "noload", text)
         if re.search("[a-z]{3}", text):  # beside it, the same label in another script
@@ -180,46 +191,40 @@ class Labels:
             return ()
         whole = self._key(text.replace("\n", " / "))
         found = [one for part in dict.fromkeys((self._key(text), whole)) for one in self._plain_readings(part)]
-        # In a bilingual label the other part must mean the same, or hold no word that could qualify this one.
-        parts = [
-            part
-            for part in re.split(r"\s*[/|]\s*|\s-\s", _BRACKETED.sub(lambda m: m[0].replace("/", "\0"), whole))
-            if part
-        ]
-        if (
-            len(parts) < 2
-            and (inner := re.fullmatch(r"(.+?)\s*\((.{4,})\)", whole))
-            and all(self._names_field(one) for one in inner.groups())
-        ):
+        return tuple(dict.fromkeys((*found, *self._translated(whole))))
+
+    def _translated(self, text: str) -> list[Reading]:
+        """In a bilingual label the other part must mean the same, or hold no word that could qualify this one."""
+        split = re.split(r"\s*[/|]\s*|\s-\s", _BRACKETED.sub(lambda found: found[0].replace("/", "\0"), text))
+        parts = [part.replace("\0", "/") for part in split if part]
+        inner = re.fullmatch(r"(.+?)\s*\((.{4,})\)", text)
+        if len(parts) < 2 and inner and all(map(self._names_field, inner.groups())):
             parts = list(inner.groups())
-        if 2 <= len(parts) <= 3:
-            each = [list(self._plain_readings(part.replace("\0", "/"))) for part in parts]
-            fields = [
-                next((match.path for one in readings if (match := self._look_up(one))), None) for readings in each
-            ]
-            telling = [bool(readings and readings[0].words & self._known) for readings in each]
-            qualifies = [
-                bool(readings and readings[0].words and readings[0].words <= self.soft | self.strict)
-                for readings in each
-            ]
-            if (
-                len({field for field in fields if field}) <= 1
-                and len({readings[0].words for readings, one in zip(each, qualifies, strict=True) if one}) <= 1
-            ):
-                unit = next((readings[0].unit for readings in each if readings and readings[0].unit), "")
-                if (
-                    all(field or not tells for field, tells in zip(fields, telling, strict=True))
-                    or sum(telling) == 1
-                    or all(qualifies)
-                ):
-                    found += [
-                        one._replace(unit=one.unit or unit)
-                        for readings, tells in zip(each, telling, strict=True)
-                        if tells
-                        for one in readings
-                        if not one.path
-                    ]
-        return tuple(dict.fromkeys(found))
+        if not 2 <= len(parts) <= 3:
+            return []
+        each = [list(self._plain_readings(part)) for part in parts]
+        words = [readings[0].words for readings in each]
+        fields = [next((match.path for one in readings if (match := self._look_up(one))), "") for readings in each]
+        qualifiers = [one for one in words if one and one <= self.soft | self.strict]
+        if len(set(fields) - {""}) > 1 or len(set(qualifiers)) > 1:
+            return []
+        # After a dash, unknown words are more often a remark than a translation: "Rated power - future".
+        if " - " in text and fields[0] and not fields[-1] and parts[-1].isascii():
+            return []
+        telling = [bool(one & self._known) for one in words]
+        for index, one in enumerate(words):  # "Module réel" adds only a foreign word to the label beside it
+            if not fields[index] and not one <= self._known and (match := self._look_up(Reading(one & self._known))):
+                telling[index] = match.path not in fields
+        agree = all(field or not tells for field, tells in zip(fields, telling, strict=True))
+        if not (agree or sum(telling) == 1 or len(qualifiers) == len(parts)):
+            return []
+        unit = next((readings[0].unit for readings in each if readings[0].unit), "")
+        return [
+            one._replace(unit=one.unit or unit)
+            for readings, tells in zip(each, telling, strict=True)
+            for one in readings
+            if tells and not one.path
+        ]
 
     def _names_field(self, text: str) -> bool:
         return any(self._look_up(one) for one in self._plain_readings(text) if not one.path)
@@ -247,7 +252,7 @@ class Labels:
             yield Reading(words, unit, stage)
             symbols = [word for word in words if word in self.symbols]
             # The "I" of "Geometry factor I" belongs to the name: without it, the label would be J's.
-            if symbols and len(symbols) < len(words) and words not in self._tables[0]:
+            if len(symbols) == 1 < len(words) and words not in self._tables[0]:
                 members = {self.symbols[one].split(".")[1] for one in symbols if "." in self.symbols[one]} & {
                     "pinion",
                     "gear",
@@ -315,6 +320,8 @@ class Labels:
     def _match(self, *texts: str) -> Match | None:
         """The field that these labels name together. The last is the nearest to the value, and its unit counts."""
         found = self._together(texts)
+        if found and found.both and len(texts) > 1 and not any(self._names_both(text) for text in texts):
+            return None  # "Pinion hardness" does not complete "Wheel material"
         # A label that names a field of its own has not been read if the others name this one without it.
         for index, text in enumerate(texts if found and len(texts) > 1 else ()):
             alone, others = self.match(text), self.match(*texts[:index], *texts[index + 1 :])
@@ -322,12 +329,15 @@ class Labels:
                 found
                 and alone
                 and others
-                and others.path == found.path != alone.path
+                and for_either_member(others.path) == for_either_member(found.path) != for_either_member(alone.path)
                 and alone.path not in _COMPLETING
                 and not self.qualifier(text)
             ):
                 return None
         return found
+
+    def _names_both(self, text: str) -> bool:
+        return len({_MEMBERS[word] for word in self.words(text) if word in _MEMBERS}) > 1
 
     def _together(self, texts: Sequence[str]) -> Match | None:
         for parts in product(*(self.readings(text)[:6] for text in texts)):

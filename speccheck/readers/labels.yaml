@@ -3,7 +3,7 @@
 format: 1
 
 spellings:
-  number: ["no", nr, num, qty, quantity, count, "#", anzahl]
+  number: ["no", nr, num, qty, q ty, quantity, count, "#", anzahl]
   diameter: [dia, diam, ø, ⌀]
   center: [centre, ctr, cntr]
   distance: [dist]
@@ -23,30 +23,37 @@ spellings:
   manufacturer: [mfr, mfg, manuf, maker, make, fabricator, oem]
   vendor: [supplier, bidder, seller, tenderer]
   purchaser: [buyer, customer, client]
-  tooth: [teeth, toothing]
+  tooth: [teeth]
+  gearing: [toothing]
   gearbox: [gear unit, gear box, gear drive, gear set, gearset, getriebe]
   wheel: [gear wheel, bull gear, bullgear, gearwheel, gear rim, bull wheel, main gear, rad, roue, ruota, rueda]
   pinion: [pin, ritzel, pignon, pignone, pinon]
   highspeed: [high speed shaft, high speed, hs shaft, hss, hs, h s]
   lowspeed: [low speed shaft, low speed, ls shaft, lss, ls, l s]
   output: [out]
-  input speed: [speed in, rpm in, input rpm]
-  output speed: [speed out, rpm out, output rpm]
+  input speed: [speed in, rpm in, input rpm, n in]
+  output speed: [speed out, rpm out, output rpm, n out]
   face width: [facewidth, face length]
-  effective: [eff, active]
+  effective: [eff, active, usable]
+  mechanical efficiency: [mech eff, mechanical eff]
   mechanical: [mech]
   hardening: [hardened]
   oil: [lube oil, lubricating oil, lubrication oil, lube, lubricant]
   sound: [noise, sound pressure]
   sound level: [spl]
   weight: [mass]
-  material: [matl, mat l]
+  material: [matl, mat l, moc, material of construction]
+  geometry: [geom]
+  module: [modulus]
+  pitch diameter: [pd, pitch circle diameter, pitch circle dia]
+  outside diameter: [od]
   helix: [helical]
   bearing: [brg]
   coupling: [cplg]
   standard: [std]
   revision: [rev]
   service factor: [sf, s f]
+  speed: [revolution]
   power: [pwr, horsepower]
   approximate: [approx, estimated, est, expected, anticipated, predicted]
   probe: [detector, transducer]
@@ -62,7 +69,7 @@ spellings:
 # Left out of every label.
 ignored: [of, the, for, at, to, by, in, "on", and, a, an, per, from, de, du, des, la, di, del, der]
 # Left out where a label does not match with them.
-optional: [gear, gearbox, tooth, rated, nominal, design, actual, offered, stated, approximate, api, value, unit]
+optional: [gear, gearbox, gearing, tooth, rated, nominal, design, actual, offered, stated, approximate, api, value, unit]
 
 # Words that qualify another label, beside it or above its column. The first list may be passed over where the label
 # does not match with them; the second never.
@@ -70,6 +77,10 @@ qualifiers: [pinion, gear, wheel, highspeed, lowspeed, rated, nominal, normal, d
              purchaser, vendor, manufacturer, data, value, si, us, metric, imperial, unit, operating, shaft, stage]
 strict_qualifiers: [minimum, maximum, allowable, limit, input, output, witness, observed, log, test, "yes", dry, wet, bulb,
                     total, each, helix, trip, core, surface, case, continuous]
+
+# Words that change what a label means, and so are never taken for its translation.
+narrowing: [gross, overall, including, transverse, tolerance, previous, future, old, alternative, optional, estimate, range,
+            outlet, drain, return, alarm, shutdown, start, startup, peak, idle, turndown, half, one, side, cold, hot]
 
 # Headings of the columns of a list.
 columns:
@@ -81,6 +92,13 @@ columns:
   skip: [row, line, line number, number, pos, position, item number, sl number, sr number, s number, clause, ref, reference,
          paragraph, para, api ref, api clause, api paragraph, api para, symbol, sym, filled, needed, revision, hint]
   remark: [note, remark, comment, bemerkung]
+
+# Headings of the purchaser's and the vendor's column, where the two stand side by side.
+parties:
+  Required: ["{purchaser|owner|company|project|enquiry|inquiry|tender|} {required|specification|spec|data|input}", purchaser,
+             requisition, enquiry, inquiry, required value, as required, "{be|} filled purchaser"]
+  Offered: ["{vendor|manufacturer} {response|reply|offered|data|confirmation|compliance|input|specification|fill|specify|}",
+            "{be|} filled {vendor|manufacturer}", "{as|} offered", offered value, bid, response, reply, quotation]
 
 # Words in a heading that say whose data stand under it. "context" completes the labels below; under "elsewhere"
 # the labels in "generic" mean another machine, and under "not_this_unit" nothing is read.
@@ -100,6 +118,10 @@ generic: [vendor, model, tag, standard, job.serial_number, job.number_required, 
           stages.stated.length_ratio, stages.stated.face_ratio, stages.surface_finish, stages.gap, stages.backlash, stages.member.material,
           stages.member.hardness, stages.member.hardening, stages.member.teeth, stages.member.pitch_diameter, stages.member.mass,
           stages.member.outside_diameter, stages.helix, direction, arrangement]
+
+# Under an "auxiliary" heading, such as "Turning gear" or "Oil cooler", these too mean that equipment.
+auxiliary: [service.input_speed, service.output_speed, service.driver, service.driver_power, service.driven_power, high_speed,
+            low_speed, lubrication.inlet_temperature]
 
 # Given without "pinion" or "gear", these hold for both; given without a stage, for every stage.
 shared: [stages.member.material, stages.member.hardening, stages.member.hardness, stages.member.core_hardness,
@@ -137,11 +159,12 @@ symbols:
   none: [st, s, f, n, x, t, r, η, γ, l]
 
 # Besides the paths of fields: "member" stands for pinion or gear; "type" is a cell that may name the helix, the direction
-# and the arrangement; "high_speed" and "low_speed" are shaft speeds; "helix_width" is the face of one of two helices.
+# and the arrangement; "high_speed" and "low_speed" are shaft speeds; "helix_width" is the face of one of two helices;
+# "agma_factor" is the stated service factor unless the sheet names another standard.
 labels:
-  tag: ["{tag|item|equipment|equipment tag|item tag|unit tag|gearbox tag} {number|id}", "{equipment|item|unit|gearbox|} tag", ref, item]
+  tag: ["{tag|item|equipment|equipment tag|item tag|unit tag|gearbox tag} {number|id}", "{equipment|item|unit|gearbox|} tag", "{unit|gearbox} id", ref, item]
   vendor: ["{vendor|manufacturer} {name|}", hersteller, lieferant, fabricant, constructeur, costruttore, fabricante]
-  model: ["{model|frame|gearbox} {size|designation}", model type, type designation, type size, gearbox model number]
+  model: ["{model|frame|gearbox|gear|unit} {size|designation}", model type, type designation, type size, gearbox model number]
   revision: ["{|document|bid|quotation|sheet|data sheet} revision {number|}"]
   standard: ["{applicable|design|governing|rating|gear|} {standard|code|specification}", "{designed|rated} {according|}  standard",
              according, accordance with, norme, design according]
@@ -165,7 +188,7 @@ labels:
   service.driver_max_power: ["{driver|motor|turbine} maximum power"]
   service.driven_power: ["{driven|driven equipment|compressor|pump} {|normal|absorbed} power"]
   service.driven_max_power: ["{driven|driven equipment|compressor|pump} maximum power"]
-  service.rated_power: ["{|rated|transmitted|transmission|design|nominal|rated transmitted} power", power rating, leistung,
+  service.rated_power: ["{|rated|transmitted|transmission|design|nominal|rated transmitted} power", power rating, power be transmitted, leistung,
                         nennleistung, ubertragungsleistung, "puissance {|nominale|transmise}", "potenza {|nominale}", "potencia {|nominal}"]
   service.torque: [torque maximum continuous speed]
   service.input_speed: ["{input|driver|motor|turbine|engine|drive} {shaft|} speed", antriebsdrehzahl, eingangsdrehzahl, vitesse d entree,
@@ -177,7 +200,7 @@ labels:
   service.ratio_tolerance: ["{allowable|} {|gear} ratio {variation|tolerance|deviation}", speed tolerance]
   service.max_continuous_speed: [mcos, maximum continuous operating speed]
   service.min_service_factor: ["{minimum|required|minimum required|purchaser|operating|duty} service factor", mindestbetriebsfaktor]
-  service.max_sound_level: ["{maximum|allowable|maximum allowable|required|maximum required} sound {level|}", "sound {level|} limit"]
+  service.max_sound_level: ["{maximum|allowable|maximum allowable|required|maximum required} sound {level|level 1 m|}", "sound {level|} limit"]
   service.hours_per_year: ["{operating|running|} hour year", annual operating hour]
   service.energy_price: ["{energy|electricity} {price|cost} {kwh|}"]
   service.currency: [currency]
@@ -186,9 +209,10 @@ labels:
   installation.normal_ambient: ["{ambient temperature|} normal dry bulb"]
   installation.elevation: ["site {elevation|altitude}"]
 
-  stated.service_factor: ["{|actual|offered|agma|api} service factor", betriebsfaktor, facteur de service, fattore di servizio]
+  stated.service_factor: ["{|actual|offered|api} service factor", betriebsfaktor, facteur de service, fattore di servizio]
+  agma_factor: ["agma {6010|6011|} service factor"]
   stated.mechanical_rating: [mechanical power rating, mechanical capacity]
-  stated.power_loss: ["{|total|full load} {power|} loss", verlustleistung]
+  stated.power_loss: ["{|total|full load} {power|hp|} loss", verlustleistung]
   stated.efficiency: ["{full load|overall} efficiency", wirkungsgrad, rendement, rendimento]
   stated.sound_level: ["{approximate|} sound {level|}", "sound level 1 m", schalldruckpegel]
   stated.inertia: ["{wr2|wk2|inertia|moment inertia} referred lowspeed"]
@@ -199,9 +223,10 @@ labels:
   construction.seals: ["{|oil|shaft} seal type", shaft seal]
   construction.records_kept: ["{quality|qa} record {retention|kept|}"]
 
-  stages.center_distance: ["{operating|working|} center distance", "{shaft|} center", achsabstand, entraxe, interasse, distancia entre centros]
+  stages.center_distance: ["{operating|working|} center distance", "{shaft|} center", shaft center distance, axial distance, achsabstand, entraxe, interasse, distancia entre centros]
   stages.normal_module: [module normal section, normalmodul, modul, "modulo {normale|}"]
-  stages.helix_angle: [helix angle pitch diameter, schragungswinkel, schraegungswinkel, angle d helice, angolo elica, angulo de helice]
+  stages.normal_diametral_pitch: [normal dp]
+  stages.helix_angle: ["helix angle {pitch diameter|pitch circle|reference circle|pitch line}", schragungswinkel, schraegungswinkel, angle d helice, angolo elica, angulo de helice]
   stages.pressure_angle: [eingriffswinkel, normaleingriffswinkel, angle de pression, angolo di pressione]
   stages.net_face_width: ["{net|effective|net effective|total net|total effective} {face width|face|tooth width}", tooth width, face,
                           "{|net} face width excluding gap", "{|net} face width both helice", zahnbreite, largeur de denture, larghezza fascia]
@@ -212,7 +237,7 @@ labels:
   stages.agma_quality: ["agma {quality class|q number|accuracy}"]
   stages.finishing: ["tooth {finishing|finished} {process|method|}"]
   stages.generating: ["tooth generated process"]
-  stages.stated.ratio: ["{speed|transmission|gear|reduction|tooth|exact} ratio", ubersetzung, uebersetzung, rapport, rapporto, relacion]
+  stages.stated.ratio: ["{speed|transmission|gear|reduction|tooth|exact} ratio", "{speed|} {increasing|reducing|increase|step up} ratio", ubersetzung, uebersetzung, rapport, rapporto, relacion]
   stages.stated.pitch_line_velocity: ["{pitch line|pitchline|peripheral|circumferential|pitch circle} {velocity|speed}", umfangsgeschwindigkeit]
   stages.stated.tangential_load: ["{transmitted|} {tangential|circumferential} {load|force}", umfangskraft]
   stages.stated.k_factor: ["{k factor|pitting index|k factor pitting index|k pitting index|k value}", actual k]
@@ -226,15 +251,16 @@ labels:
   stages.stated.line_of_action: [length line action]
   stages.member.teeth: [tooth number, zahnezahl, zaehnezahl, nombre de dents, numero denti, numero de dientes]
   stages.member.pitch_diameter: ["{operating|working|reference} {pitch|} diameter", pcd, teilkreisdurchmesser, diametre primitif]
-  stages.member.material: ["{steel|material} {grade|specification|type}", werkstoff, matiere, materiau, materiale]
+  stages.member.material: ["{steel|material} {grade|specification|type}", "material {hardness|heat treatment|hardening}",
+                           werkstoff, matiere, materiau, materiale]
   stages.member.hardening: ["{|surface|tooth} hardening {method|process|type|}", heat treatment method, warmebehandlung, traitement thermique]
   stages.member.hardness: ["{minimum|required|} {|surface|flank|case|tooth surface|tooth flank} hardness", harte, haerte,
                            oberflachenharte, durete, durezza, dureza]
-  stages.member.case_depth: [effective case depth, chd]
+  stages.member.case_depth: ["{effective|} case {hardening|} depth", chd]
   stages.member.geometry_factor: ["{agma|bending|agma bending|} geometry factor {j|}"]
-  stages.member.attachment: ["{|shaft} {attachment|fit|mounting|connection} {method|}", shaft, rim attachment]
+  stages.member.attachment: ["{|shaft} {attachment|fit|mounting|connection} {method|}", shaft, rim attachment, construction]
   stages.member.profile_shift: ["{profile shift|addendum modification} {coefficient|factor}"]
-  stages.member.bearing.type: ["{radial|journal|} bearing type"]
+  stages.member.bearing.type: ["{radial|journal|} bearing type", "{radial|journal} bearing"]
   stages.member.bearing.diameter: ["{radial|journal} bearing diameter"]
   stages.member.bearing.length: ["{radial|journal} bearing {length|width}"]
   stages.member.bearing.loading: ["{radial|journal|} bearing {loading|specific load|unit load}"]
@@ -246,10 +272,11 @@ labels:
   bearings.internal_thrust: [int thrust load]
   bearings.external_thrust: [ext thrust load]
   lubrication.oil_grade: ["oil {|iso|iso vg|vg|grade iso vg|viscosity iso vg|iso grade}", viscosity grade, iso vg, olsorte, schmierol]
-  lubrication.inlet_temperature: ["{|maximum} oil {inlet|supply|feed} temperature", oleintrittstemperatur]
-  lubrication.method: ["lubrication {type|system}"]
-  lubrication.oil_pressure: ["oil {inlet|supply|feed} pressure", oldruck]
-  lubrication.oil_flow: ["{|total|required} oil {flow|flow rate|consumption}", olmenge]
+  lubrication.inlet_temperature: ["{|maximum} {oil|lubrication} {inlet|supply|feed} temperature", oleintrittstemperatur]
+  lubrication.oil_viscosity: [oil viscosity]
+  lubrication.method: ["lubrication {type|system}", lubricating method]
+  lubrication.oil_pressure: ["{oil|lubrication} {inlet|supply|feed} pressure", oldruck]
+  lubrication.oil_flow: ["{|total|required} oil {flow|flow rate|consumption|quantity|demand}", olmenge]
   lubrication.min_startup_temperature: [minimum start up oil temperature]
   instruments.radial_probes: ["{number|total|total number|} radial {|vibration|shaft vibration|proximity} probe", "radial {vibration|} total number",
                               "{number|} x y probe"]

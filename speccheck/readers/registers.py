@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import Any, NamedTuple
 
 from speccheck.readers.cells import Cell, Page, Row, overlap
@@ -107,12 +107,20 @@ def _table_at(page: Page, index: int, labels: Labels) -> Table | None:
         if names_field(labels, *texts) and not (len(texts) == 1 and labels.qualifier(texts[0]) and len(row) < 3)
     ]
     roles = {labels.columns.get(labels.words(cell.text)) for cell in row}
-    if len(known) < 2 or (len(known) < 0.5 * len(heads) and len(known) < 5) or ("value" in roles and len(known) < 4):
+    if len(known) < 2 - (len(row) > 2) or ("value" in roles and len(known) < 4):
         return None
+    if any(":" in label.text and not after.text.endswith(":") for label, after in pairwise(row)) or any(
+        re.search(r": +\S", cell.text) for cell in row
+    ):
+        return None  # "Item: | GB-2201 | Maker: | ..." is a line of a form
     grouped_above = any(len(texts) > 1 and texts[0] != "rated" for texts, _ in heads.values())
     table = Table(page, heads, index - grouped_above, index + 1)
     if page.grid:
         table.by_column = {cell.left: cell for cell in heads}
+    if len(known) < max(2, min(5, 0.5 * len(heads))):  # few known labels, so the next row has to bear them out
+        figures = _figures_in_place(table, rows[index + 1], labels)
+        if len(rows[index + 1]) < len(row) or not figures or not all(figures):
+            return None
     below = [cell for cell in rows[index + 1] if not is_placeholder(cell.text)]
     words = [cell for cell in below if not unit_in(cell)]
     if len(words) > 1 and all(labels.qualifier(cell.text) for cell in words):
@@ -128,7 +136,18 @@ def _table_at(page: Page, index: int, labels: Labels) -> Table | None:
                 heads[head] = (texts, unit)
         table.end += 1
     _gather_rows(table, labels, [cell.text for cell in row] if len(known) >= 4 else None)
-    return table if table.rows else None
+    return table if table.rows and (len(known) >= 4 or _starts_with_value(table, labels)) else None
+
+
+def _starts_with_value(table: Table, labels: Labels) -> bool:
+    """Under a short line of a form, the next line's unknown label must not pass for a value."""
+    first = table.rows[0][0]
+    match = labels.match(*table.heads[head][0]) if (head := table.head_of(first)) else None
+    if match is None or match.path in ("tag", "vendor", "model") or is_numeric(first) or labels.qualifier(first.text):
+        return True
+    choices = labels.spec(match.path).choices
+    fits = choose(choices, first.text[:200]) if choices else re.search(r"\d", first.text) or kinds_named(first.text)
+    return bool(fits) or is_placeholder(first.text)
 
 
 def _gather_rows(table: Table, labels: Labels, titles: list[str] | None) -> None:
@@ -139,25 +158,45 @@ def _gather_rows(table: Table, labels: Labels, titles: list[str] | None) -> None
         figures = sum(map(is_numeric, row))
         if len(table.rows) > 3 and figures >= 3:
             return True
-        return (
-            len(row) > 1 and not _is_labelled_line(row, labels) and (figures > 0 or _fits_as_text(table, row, labels))
-        )
+        if len(row) < 2 or _is_labelled_line(row, labels) or _mostly_misplaced(table, row, labels):
+            return False
+        return figures > 0 or _fits_as_text(table, row, labels)
+
+    def goes_on_past(row: Row, later: list[Row]) -> bool:
+        if titles is None or _is_header(row, labels, titles):
+            return False
+        if len(row) > 1 and [cell.text for cell in row] != titles and _mostly_misplaced(table, row, labels):
+            return False
+        if len(table.rows) == 1:  # so far this may be a small table in a form, with the next section under it
+            return any(len(one) >= 0.8 * len(table.rows[0]) and holds_values(one) for one in later[:1])
+        before_next = takewhile(lambda one: not _is_header(one, labels, titles), later)
+        return any(len(one) >= len(titles) / 2 and holds_values(one) for one in before_next)
 
     while table.end < len(rows):
         row = rows[table.end]
-        if holds_values(row):
-            table.rows.append(row)
-        elif (
-            titles is None
-            or _is_header(row, labels, titles)
-            or not any(
-                len(later) >= len(titles) / 2 and holds_values(later) for later in rows[table.end + 1 : table.end + 4]
-            )
-        ):
+        if not holds_values(row) and not goes_on_past(row, rows[table.end + 1 : table.end + 4]):
             break
-        elif [cell.text for cell in row] != titles:
+        if [cell.text for cell in row] != titles:
             table.rows.append(row)
         table.end += 1
+
+
+def _figures_in_place(table: Table, row: Row, labels: Labels) -> list[bool]:
+    """For each cell in a column that wants a figure, whether it is one."""
+    return [
+        is_numeric(cell)
+        for cell in row
+        if (head := table.head_of(cell))
+        and (match := labels.match(*table.heads[head][0]))
+        and labels.spec(match.path).form in ("quantity", "hardness")
+        and not is_placeholder(cell.text)
+        and not labels.qualifier(cell.text)
+    ]
+
+
+def _mostly_misplaced(table: Table, row: Row, labels: Labels) -> bool:
+    figures = _figures_in_place(table, row, labels)
+    return figures.count(False) >= max(1, figures.count(True)) + (len(row) == len(table.heads))
 
 
 def _is_header(row: Row, labels: Labels, titles: list[str]) -> bool:
@@ -216,9 +255,13 @@ def read_row(table: Table, row: Row, labels: Labels, stage: int = 0) -> Harvest:
     cells = [cell for cell in row if cell not in whose] if whose else row
     # A unit may stand in a cell of its own, after its figure.
     units = {first: unit for first, second in pairwise(cells) if (unit := unit_in(second)) and is_numeric(first)}
+    heads = [table.head_of(cell) for cell in cells]
+    if not page.grid and not units and len(cells) == len(table.heads):
+        # In print, a figure set flush right may reach no heading. In a full row its place tells.
+        pairs = list(zip(heads, table.heads, strict=True))
+        heads = [own for _, own in pairs] if all(one in (None, own) for one, own in pairs) else heads
     skip = False
-    for cell in cells:
-        head = table.head_of(cell)
+    for cell, head in zip(cells, heads, strict=True):
         if skip:
             skip = False
         elif head is None or cell.form == "struck":

@@ -9,6 +9,9 @@ from speccheck.readers.labels import Labels, Words
 
 _OWN = frozenset({"gear", "gearbox", "gearing", "tooth"})
 _SUBJECTS = _OWN | {"pinion", "wheel", "equipment", "system", "unit", "main", "electric", "list"}
+_MEASURES = frozenset(
+    {"power", "speed", "pressure", "temperature", "flow", "capacity", "weight", "size", "type", "location", "rating"}
+)
 _MEMBER_FILLERS = frozenset(
     {"data", "element", "detail", "shaft", "rotor", "highspeed", "lowspeed", "geometry", "material"}
 )
@@ -18,13 +21,15 @@ _MEMBER_FILLERS = frozenset(
 class Section:
     """`context` words may complete a label.
 
-    `elsewhere`: general labels mean another machine. `closed`: nothing is read.
+    `elsewhere`: general labels mean another machine; with `auxiliary`, so do those of speed, driver and oil.
+    `closed`: nothing is read.
     """
 
     context: tuple[str, ...] = ()
     stage: int = 0
     member: str = ""
     elsewhere: bool = False
+    auxiliary: bool = False
     closed: bool = False
     deviations: bool = False
 
@@ -67,7 +72,7 @@ def section_of(labels: Labels, text: str, above: Section, *, pinion_heading: boo
     ):
         return Section(closed=True)
     if _has(labels, "auxiliary", words):
-        return Section(elsewhere=True)
+        return Section(elsewhere=True, auxiliary=True)
     core = words - _MEMBER_FILLERS
     if core in ({"pinion"}, {"wheel"}, {"gear", "wheel"}) or (
         core == {"gear"} and pinion_heading and (above.member or len(words) == 1)
@@ -85,6 +90,8 @@ def is_heading(labels: Labels, cell: Cell) -> bool:
     reading = next((one for one in reversed(labels.readings(text)) if not one.path), None)
     if reading is None or len(text) > 120 or not re.search(r"[^\W\d]{3}", text):
         return False
+    if not match and reading.words & _MEASURES and _has(labels, "auxiliary", reading.words):
+        return False  # "Oil pump power", left blank
     if match.path == "deviations" if match else text.isupper() or reading.stage:
         return True
     words = reading.words

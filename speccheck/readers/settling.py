@@ -62,6 +62,11 @@ def _as_field(one: Found, found: Sequence[Found], stages: int, labels: Labels) -
         return one._replace(
             path="stages.net_face_width", text=one.text if is_placeholder(one.text) else f"2 x {one.text}", weak=True
         )
+    if one.path == "agma_factor":
+        standards = [other.text for other in found if other.path == "standard"]
+        if standards and "agma" not in " ".join(standards).lower():
+            raise _UnclearError("it is AGMA's, and the sheet names another standard")
+        return one._replace(path="stated.service_factor", weak=True)
     if one.path == "stages.gear.mass" and all(other.path != "stages.pinion.mass" for other in found):
         raise _UnclearError("it may be that of the whole unit")
     return one

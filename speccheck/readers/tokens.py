@@ -21,6 +21,8 @@ _CLAUSE = re.compile(
     r"\((?:§ ?)?\d+(?:\.\d+)+\)|(?:§ ?)?[1-9](?:\.\d{1,2}){2,}|§.*|\(?(?:see )?note \d+\)|[:=/@]|\(\+\) ?\(-\)",
     re.IGNORECASE,
 )
+_AS_REQUIRED = re.compile(r"(?i)compl(?:y|ies|iant|ied)|confirmed|same|as (?:required|specified)|ok|agreed")
+_NUMBERED_HEADING = re.compile(r"[0-9]{1,2}[.)] +[A-Z][A-Za-z]{3}")
 _GAPS = re.compile(r"\s*(?:\t|\s{2,}|(?:\. ?){4,}|…+|_{2,}|-{4,})\s*")
 _COLON = re.compile(r"\s*(?<![<>])[:=]\s*")
 _NEXT_ITEM = re.compile(r"\s*(?:;|,(?!\d)|\s/)\s*|\s+")
@@ -28,7 +30,9 @@ _NEXT_ITEM = re.compile(r"\s*(?:;|,(?!\d)|\s/)\s*|\s+")
 
 def is_numeric(cell: Cell) -> bool:
     """Whether a cell starts like a figure, or would hold one but for a fault."""
-    return cell.text[0].isdecimal() or cell.form not in ("", "flag") or _NUMERIC.match(tidy(cell.text[:60])) is not None
+    if cell.text[0].isdecimal():
+        return not _NUMBERED_HEADING.match(cell.text)
+    return cell.form not in ("", "flag") or _NUMERIC.match(tidy(cell.text[:60])) is not None
 
 
 def is_tick(cell: Cell) -> bool:
@@ -38,6 +42,11 @@ def is_tick(cell: Cell) -> bool:
 def is_mark(cell: Cell) -> bool:
     """A tick without words."""
     return cell.text in (TICKED, UNTICKED, "X", "x")
+
+
+def is_as_required(cell: Cell) -> bool:
+    """Whether a vendor's answer takes over the purchaser's value beside it."""
+    return _AS_REQUIRED.fullmatch(cell.text.strip(". ")) is not None
 
 
 def is_filler(cell: Cell) -> bool:

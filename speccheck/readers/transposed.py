@@ -6,7 +6,7 @@ from speccheck.readers.cells import Cell, Page, Row, column_name, overlap
 from speccheck.readers.columns import longest_column
 from speccheck.readers.labels import Labels
 from speccheck.readers.registers import names_field
-from speccheck.readers.tokens import is_numeric, unit_in
+from speccheck.readers.tokens import is_label, is_numeric, unit_in
 
 _BIDDERS = ("vendor ", "bidder ", "supplier ")
 
@@ -35,12 +35,14 @@ def _naming_row(page: Page, heads: list[Cell], main: dict[int, Cell], labels: La
         identifies = match is not None and match.path in ("tag", "vendor", "model")
         # In print, a heading set flush left may not reach its figures, which are set flush right.
         cells = _under(row, heads) if page.grid else [cell for cell in row if cell.left > start]
+        if {"pinion"} < {word for cell in cells if (one := labels.qualifier(cell.text)) for word in one.words}:
+            return None
         measured = any(unit_in(cell) for cell in row if cell.right <= heads[0].left)
         if (identifies or (row[0].row < first and not measured)) and len({cell.text for cell in cells}) > 1:
             roles = [
                 cell
                 for cell in cells
-                if labels.qualifier(cell.text) or labels.words(cell.text) in labels.columns or unit_in(cell)
+                if is_label(labels, cell.text) or labels.words(cell.text) in labels.columns or unit_in(cell)
             ]
             if sum(not cell.text.lower().startswith(_BIDDERS) for cell in roles) >= 0.5 * len(cells):
                 return None
@@ -70,6 +72,7 @@ def units_in_columns(page: Page, labels: Labels) -> Iterator[tuple[str, Page]]:
         for row in page.rows:
             own = [cell._replace(role="value") for cell in _under(row, [head]) if cell.left > start]
             rest = [cell for cell in row if cell.left <= start or not _under([cell], heads)]
+            rest = [cell for cell in rest if cell.left >= start or not is_numeric(cell) or cell is main.get(cell.row)]
             label = main.get(row[0].row)
             if row is naming and label is None:
                 text = "Vendor" if own and own[0].text.lower().startswith(_BIDDERS) else "" if has_tags else "Tag"

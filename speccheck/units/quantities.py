@@ -34,7 +34,7 @@ class Quantity(NamedTuple):
 # Two spellings of one value may differ by their rounding and by rounded conversion factors.
 _DUAL_TOLERANCE = 0.005
 
-_LOWER = r"min(?:imum)?|at least|not less than"
+_LOWER = r"min(?:imum|i)?|at least|not less than"
 _UPPER = r"max(?:imum)?|at most|up to|not more than|less than"
 _NEUTRAL = r"approx(?:imately)?|appr|abt|about|ca|circa|nom(?:inal)?|rated|actual|est(?:imated)?|typ(?:ical)?|specified"
 _WORDS = rf"(?:(?P<lower>{_LOWER})|(?P<upper>{_UPPER})|{_NEUTRAL}|total|net|each|calc(?:ulated)?|expected|guaranteed)"
