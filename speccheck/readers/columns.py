@@ -11,7 +11,6 @@ from speccheck.readers.descriptions import STEEL
 from speccheck.readers.labels import Labels
 from speccheck.readers.tokens import is_label, is_numeric, unit_in
 
-
 _LINE_NUMBER = re.compile(r"[0-9]{1,4}(?:\.[0-9]{1,2}){0,2}\.?")
 
 
@@ -180,7 +179,9 @@ def _settled(roles: dict[Cell, str], rows: list[Row], page: Page, labels: Labels
 def _before_figures(column: list[Cell], figures: list[Cell], start: float) -> bool:
     """Whether no figure stands from `start` to this column, but most of its lines have one further right."""
     followed = {cell.row for cell in figures if cell.left > column[-1].left}
-    return not any(start < cell.left <= column[-1].left for cell in figures) and sum(cell.row in followed for cell in column) >= 0.6 * len(column)
+    return not any(start < cell.left <= column[-1].left for cell in figures) and sum(
+        cell.row in followed for cell in column
+    ) >= 0.6 * len(column)
 
 
 def _by_content(page: Page, labels: Labels) -> Page:

@@ -19,7 +19,12 @@ _ASKED = frozenset({"required", "purchaser"})
 _OFFERED = frozenset({"offered", "vendor", "manufacturer", "actual"})
 _BOUNDS = frozenset({"minimum", "maximum"})
 _OWN = frozenset({"gearbox", "gear", "pinion", "wheel", "tooth"})
-_WORSE = {"stages.net_face_width": -1, "stages.surface_finish": 1, "stages.accuracy_grade": 1, "stages.agma_quality": -1}
+_WORSE = {
+    "stages.net_face_width": -1,
+    "stages.surface_finish": 1,
+    "stages.accuracy_grade": 1,
+    "stages.agma_quality": -1,
+}
 # A value under a heading that its label matches outranks one whose heading had to be passed over, and so on.
 _EXACT, _OF_A_MEMBER, _HEADING_PASSED_OVER, _ONLY_ASKED_FOR, _NOT_GIVEN = range(5)
 
@@ -87,7 +92,9 @@ class Context:
         if section.closed:
             return None
         alone = labels.match(*own)
-        short = alone is None or (all(map(labels.qualifier, own)) and not (alone.path == "vendor" and self.block.answered))
+        short = alone is None or (
+            all(map(labels.qualifier, own)) and not (alone.path == "vendor" and self.block.answered)
+        )
         continues = (
             parent is not None
             and not ahead

@@ -29,13 +29,14 @@ _LIKE = {
     "deviations": "model",
 }
 # Labels that also serve to complete a heading: "Accelerometer" over "No. required".
-_COMPLETING = ("type", "job.number_required")
+_COMPLETING = ({"type"}, {"number", "required"})
 _MEMBERS = {"pinion": "pinion", "highspeed": "pinion", "wheel": "gear", "lowspeed": "gear", "gear": "gear"}
 _IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power", UNITS["deg"].dimension: "angle"}
 _ENUMERATOR = re.compile(r"^(?:[-•*·>]\s*|\(?[a-z]\)\s*|(?:[a-z]\.?)?\d{1,3}(?:\.\d+)*[.)]?\s+(?![(\[]|stage|stufe))")
 _REFERENCE = re.compile(
     r"[(\[](?:[\d., §]+(?:\.[a-z])?|(?:fig|table|note|para|see|clause|ref|per api|api \d)\b[^()]*|[-+±s]|\+/-)[)\]]"
-    r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b|^(?:load |operating )?(?:case|point) [\da-e](?= \W?\w)|\(\+\)|\*"
+    r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b"
+    r"|^(?:load |operating )?(?:case|point) [\da-e](?= \W?\w)|\(\+\)|\*"
 )
 _STAGE = re.compile(
     r"\b(?:(?:stage|stufe|mesh|reduction) ?(?:no\.? ?|#)?([1-6]|i{1,3})\b|([1-6])(?:st|nd|rd|th|"
@@ -111,7 +112,10 @@ class Labels:
         self.headings = {name: [self.words(one) for one in words] for name, words in data["headings"].items()}
         self.columns = {self.words(one): role for role, names in data["columns"].items() for one in names}
         self.parties = {
-            self.words(one): party for party, names in data["parties"].items() for name in names for one in _expanded(name)
+            self.words(one): party
+            for party, names in data["parties"].items()
+            for name in names
+            for one in _expanded(name)
         }
         self.symbols = {symbol: path for path, symbols in data["symbols"].items() for symbol in symbols}
         self._tables: tuple[dict[Words, str], dict[Words, str]] = ({}, {})
@@ -330,7 +334,7 @@ class Labels:
                 and alone
                 and others
                 and for_either_member(others.path) == for_either_member(found.path) != for_either_member(alone.path)
-                and alone.path not in _COMPLETING
+                and self.words(text) not in _COMPLETING
                 and not self.qualifier(text)
             ):
                 return None

@@ -174,6 +174,8 @@ def _gather_rows(table: Table, labels: Labels, titles: list[str] | None) -> None
 
     while table.end < len(rows):
         row = rows[table.end]
+        if _is_by_member(table, labels) and not row_qualifier(table, row, labels):
+            break  # the rows of pinion and gear, or of the stages, are over
         if not holds_values(row) and not goes_on_past(row, rows[table.end + 1 : table.end + 4]):
             break
         if [cell.text for cell in row] != titles:
@@ -227,6 +229,10 @@ def _fits_as_text(table: Table, row: Row, labels: Labels) -> bool:
         for spec, cell in zip(specs, row, strict=True)
     )
     return chosen or any(sign.isdigit() for cell in row for sign in cell.text) or len(row) >= 3
+
+
+def _is_by_member(table: Table, labels: Labels) -> bool:
+    return 1 < len(table.rows) < 20 and all(row_qualifier(table, row, labels) for row in table.rows)
 
 
 def is_register(table: Table, labels: Labels) -> bool:

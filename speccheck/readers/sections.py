@@ -100,6 +100,8 @@ def is_heading(labels: Labels, cell: Cell) -> bool:
     } | words & _SUBJECTS
     if match:  # "Driver" and "Lubrication" can be either
         stressed = text.isupper() or (match.path != "stages.member.material" and (cell.bold or not text.endswith(":")))
+        if labels.spec(match.path).kind:  # "Accelerometers" is more often a count left blank
+            stressed = (cell.bold or text.isupper()) and not text.endswith(":")
         return stressed and words <= telling
     elsewhere = _has(labels, "auxiliary", words) or _has(labels, "not_this_unit", words)
     return bool(telling) and len(words) <= 6 and (cell.bold or bool(elsewhere) or len(telling) >= len(words) - 1)

@@ -3,8 +3,11 @@
 import pytest
 
 import speccheck
-from tests.files import WRITERS
+from speccheck.readers import labels
+from speccheck.sheet import catalog
+from tests.files import WRITERS, as_csv
 from tests.readers.layouts import LAYOUTS, REGISTERS
+from tests.readers.shuffled import sectioned, shuffled
 
 
 def read(sheet):
@@ -26,3 +29,21 @@ def test_a_register_gives_each_unit(name, suffix, tmp_path):
     assert [
         read(sheet) for sheet in speccheck.load_all(WRITERS[suffix](layout, tmp_path / f"units{suffix}"))
     ] == expected
+
+
+@pytest.mark.parametrize("make", [shuffled, sectioned])
+def test_shuffled_forms_misread_no_figure_and_lose_few(make, tmp_path):
+    wanted = found = 0
+    for seed in range(80):
+        layout, expected = make(seed)
+        entries = speccheck.load(as_csv(layout, tmp_path / "form.csv")).entries
+        figures = {path: entry.plain for path, entry in entries.items() if entry.spec.form != "text"}
+        assert figures.items() <= expected.items(), layout
+        wanted, found = wanted + len(expected), found + len(entries.keys() & expected.keys())
+    assert found > 0.99 * wanted
+
+
+def test_the_vocabulary_names_only_fields_that_exist():
+    data = labels._shipped()
+    named = {*data["labels"], *data["symbols"], *data["generic"], *data["shared"], *data["auxiliary"]} - {"none"}
+    assert {one for one in named if one.replace("member", "pinion") not in catalog.FIELDS} == labels._LIKE.keys()
