@@ -2,7 +2,6 @@
 
 import pickle
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from itertools import combinations, product
@@ -11,13 +10,21 @@ from typing import Any, NamedTuple
 
 from speccheck.files.text import InputFile
 from speccheck.files.yamltree import read_tree
+from speccheck.readers.phrases import (
+    BRACKETED,
+    Spelling,
+    Words,
+    is_unit,
+    without_references,
+    without_stage,
+    without_unit,
+)
 from speccheck.sheet import catalog
 from speccheck.sheet.spec import Spec
 from speccheck.units.numbers import tidy
 from speccheck.units.quantities import unit_for
 from speccheck.units.table import UNITS, spelled
 
-Words = frozenset[str]
 MEMBER = "stages.member."
 # What the names in the vocabulary that are not fields are read like.
 _LIKE = {
@@ -32,22 +39,6 @@ _LIKE = {
 _COMPLETING = ({"type"}, {"number", "required"})
 _MEMBERS = {"pinion": "pinion", "highspeed": "pinion", "wheel": "gear", "lowspeed": "gear", "gear": "gear"}
 _IMPLIED = {UNITS["rpm"].dimension: "speed", UNITS["kW"].dimension: "power", UNITS["deg"].dimension: "angle"}
-_ENUMERATOR = re.compile(r"^(?:[-•*·>]\s*|\(?[a-z]\)\s*|(?:[a-z]\.?)?\d{1,3}(?:\.\d+)*[.)]?\s+(?![(\[]|stage|stufe))")
-_REFERENCE = re.compile(
-    r"[(\[](?:[\d., §]+(?:\.[a-z])?|(?:fig|table|note|para|see|clause|ref|per api|api \d)\b[^()]*|[-+±s]|\+/-)[)\]]"
-    r"|\b(?:(?:per|acc\.?(?: to)?|according to|to) )?api ?6\d\d\b|\b\d+(?:\.\d+){2,}\b"
-    r"|^(?:load |operating )?(?:case|point) [\da-e](?= \W?\w)|\(\+\)|\*"
-)
-_STAGE = re.compile(
-    r"\b(?:(?:stage|stufe|mesh|reduction) ?(?:no\.? ?|#)?([1-6]|i{1,3})\b|([1-6])(?:st|nd|rd|th|"
-    r"\.) ?(?:stage|stufe|mesh|reduction)"
-    r"|(first|second|third|high[ -]speed|low[ -]speed|hs|ls) (?:stage|mesh|reduction))"
-)
-HIGH_SPEED_STAGE, LOW_SPEED_STAGE = -1, -2
-_STAGE_NUMBERS = {"i": 1, "ii": 2, "iii": 3, "fi": 1, "se": 2, "th": 3, "hi": -1, "hs": -1, "lo": -2, "ls": -2}
-_DOTTED = re.compile(r"(?<![\w.])(?:[a-z]\.)+[a-z]\b\.?")
-_BRACKETED = re.compile(r"[(\[]\s*(?:in\s+)?((?:[^()\[\]]|\([a-z]{1,2}\))+?)\s*[)\]]")
-_TRAILING = re.compile(r"(?:,\s*(?:in\s+)?|\s+in\s+|\s+/\s+|[\s_]+)(?=(\S+(?: \S+)?)$)")
 
 
 class Reading(NamedTuple):
@@ -86,13 +77,6 @@ def for_either_member(path: str) -> str:
     return re.sub(r"^stages\.(?:pinion|gear)\.", MEMBER, path)
 
 
-@lru_cache(maxsize=4096)
-def is_unit(text: str) -> bool:
-    return len(text) < 25 and (
-        spelled(text) is not None or text.lower() in ("ra", "µm ra", "um ra", "µin ra", "iso vg")
-    )
-
-
 class Labels:
     """The shipped vocabulary, with a company's fields and a vendor's own labels (by path)."""
 
@@ -102,10 +86,8 @@ class Labels:
         data = _shipped()
         self.company = dict(company or {})
         self._recipe = pickle.dumps((self.company, own))
-        self._spellings = {variant: word for word, variants in data["spellings"].items() for variant in variants}
-        phrases = sorted((one for one in self._spellings if not one.isalpha()), key=len, reverse=True)
-        self._phrases = re.compile(rf"(?<![\w/])(?:{'|'.join(map(re.escape, phrases))})s?(?![\w/])")
-        self._ignored, self._optional = frozenset(data["ignored"]), frozenset(data["optional"])
+        self.words = Spelling(data["spellings"], data["ignored"]).words
+        self._optional = frozenset(data["optional"])
         self.soft, self.strict = frozenset(data["qualifiers"]), frozenset(data["strict_qualifiers"])
         self.generic, self.shared = frozenset(data["generic"]), frozenset(data["shared"])
         self.auxiliary = frozenset(data["auxiliary"])
@@ -161,30 +143,6 @@ class Labels:
         general = _LIKE.get(path, path).replace(MEMBER, "stages.pinion.")
         return catalog.FIELDS.get(general) or self.company.get(path) or catalog.FIELDS["model"]
 
-    def words(self, text: str) -> Words:
-        text = "".join(sign for sign in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(sign))
-        text = re.sub(r"(?<=\w\w\w)['’]s\b|(?<=ss)es\b", "", text)
-        text = _DOTTED.sub(lambda found: found[0].replace(".", "") + " ", text)
-        text = " ".join(re.sub(r"[^\w/#⌀]|_", " ", text).split())
-        text = re.sub(r"\bno load\b", "noload", text)
-        if re.search("[a-z]{3}", text):  # beside it, the same label in another script
-            text = re.sub("[\u0400-\u06ff\u1100-\u11ff\u3000-\ud7ff]", " ", text)
-        text = self._phrases.sub(
-            lambda found: f" {self._spellings.get(found[0]) or self._spellings[found[0][:-1]]} ", text
-        )
-        words: set[str] = set()
-        for word in text.replace("/", " ").split():
-            if (
-                word not in self._spellings
-                and len(word) > 3
-                and word[-1] == "s"
-                and word[-2] not in "sui"
-                and word != "yes"
-            ):
-                word = word[:-1]
-            words.update(self._spellings.get(word, word).split())
-        return frozenset(words - self._ignored)
-
     @staticmethod
     def _key(text: str) -> str:
         return tidy(text).lower().strip(" :=.")
@@ -199,7 +157,7 @@ class Labels:
 
     def _translated(self, text: str) -> list[Reading]:
         """In a bilingual label the other part must mean the same, or hold no word that could qualify this one."""
-        split = re.split(r"\s*[/|]\s*|\s-\s", _BRACKETED.sub(lambda found: found[0].replace("/", "\0"), text))
+        split = re.split(r"\s*[/|]\s*|\s-\s", BRACKETED.sub(lambda found: found[0].replace("/", "\0"), text))
         parts = [part.replace("\0", "/") for part in split if part]
         inner = re.fullmatch(r"(.+?)\s*\((.{4,})\)", text)
         if len(parts) < 2 and inner and all(map(self._names_field, inner.groups())):
@@ -235,23 +193,15 @@ class Labels:
 
     def _plain_readings(self, text: str) -> Iterator[Reading]:
         """With and without what may be a unit, and with and without what may be a symbol."""
-        if text not in self._own:
-            text = " ".join(_REFERENCE.sub(" ", _ENUMERATOR.sub("", text)).split()).strip(" :=,")
-        bare = [(text[: found.start()] + " " + text[found.end() :], found[1]) for found in _BRACKETED.finditer(text)]
-        bare += [(text[: found.start()], found[1]) for found in _TRAILING.finditer(text)]
-        options = [(rest.strip(" ,:"), unit) for rest, unit in bare if is_unit(unit)] + [(text, "")]
-        for rest, unit in options:
-            if path := self._own.get(rest) or self._path(rest):
+        text = text if text in self._own else without_references(text)
+        for whole, unit in (*without_unit(text), (text, "")):
+            if path := self._own.get(whole) or self._path(whole):
                 yield Reading(frozenset(), unit, catalog.stage_of(path), catalog.general(path))
-                if rest not in self._own:
+                if whole not in self._own:
                     continue
-            stage = 0
-            if named := _STAGE.search(rest):
-                name = named[1] or named[2] or named[3]
-                stage = int(name) if name.isdigit() else _STAGE_NUMBERS.get(name) or _STAGE_NUMBERS[name[:2]]
-                rest = _STAGE.sub(" ", rest).strip(" ,:-")
-            if self.symbols.get(rest, "none") != "none":
-                yield Reading(frozenset({"§"}), unit, stage, self.symbols[rest])
+            rest, stage = without_stage(whole)
+            if (path := self.symbols.get(rest.replace(".", ""), "none")) != "none":
+                yield Reading(frozenset({"§"}), unit, stage, path)
             words = self.words("input" if rest == "in" else rest)
             yield Reading(words, unit, stage)
             symbols = [word for word in words if word in self.symbols]
@@ -266,6 +216,8 @@ class Labels:
                 path = self.symbols[symbols[0]]
                 if path != "none" and words.difference(symbols) <= self.words(self.spec(path).title):
                     yield Reading(frozenset(), unit, stage, path)
+                elif path.startswith(MEMBER) and words.difference(symbols) <= _MEMBERS.keys():  # "Pinion z"
+                    yield Reading(words.difference(symbols), unit, stage, path)
 
     def _path(self, text: str) -> str | None:
         text = re.sub(r"^stages\[(\d)\]", lambda found: f"stages.{int(found[1]) + 1}", text)

@@ -44,6 +44,19 @@ spellings:
   weight: [mass]
   material: [matl, mat l, moc, material of construction]
   geometry: [geom]
+  angle: [ang]
+  velocity: [vel]
+  helice: [helixe, helixes]
+  diametral: [diametrical]
+  treatment: [treat]
+  center distance: [c/c distance, ctc distance, centerline distance, centreline distance, center line distance, centre line distance]
+  1 m: [1m, 1 metre, 1 meter, 3 ft]
+  # Here the order of the words, or one that is otherwise ignored, decides.
+  diametral pitch: [dia pitch]
+  driver: [driven by, prime mover]
+  tag: [unit no]
+  vendor name: [manufactured by, offered by]
+  design standard: [designed to, rated to, built to]
   module: [modulus]
   pitch diameter: [pd, pitch circle diameter, pitch circle dia]
   outside diameter: [od]
@@ -53,7 +66,7 @@ spellings:
   standard: [std]
   revision: [rev]
   service factor: [sf, s f]
-  speed: [revolution]
+  speed: [revolution, rotational speed]
   power: [pwr, horsepower]
   approximate: [approx, estimated, est, expected, anticipated, predicted]
   probe: [detector, transducer]
@@ -166,11 +179,13 @@ labels:
   vendor: ["{vendor|manufacturer} {name|}", hersteller, lieferant, fabricant, constructeur, costruttore, fabricante]
   model: ["{model|frame|gearbox|gear|unit} {size|designation}", model type, type designation, type size, gearbox model number]
   revision: ["{|document|bid|quotation|sheet|data sheet} revision {number|}"]
-  standard: ["{applicable|design|governing|rating|gear|} {standard|code|specification}", "{designed|rated} {according|}  standard",
-             according, accordance with, norme, design according]
+  standard: ["{applicable|design|governing|rating|gear|} {standard|code|specification}",
+             "{designed|rated} {according|} standard", according, accordance with, norme, design according, standard applied,
+             applicable code standard]
   units: [unit measurement, unit measure]
-  type: ["{|gear|gearbox|unit|tooth|gearing|mesh|helix} type", "{gear|gearbox} {configuration|design|kind}", configuration, gearing,
-         tooth form, verzahnung, verzahnungsart, bauart, denture, helix]
+  type: ["{|gear|gearbox|unit|tooth|gearing|mesh|helix} type", "{gear|gearbox} {configuration|design|kind}", configuration,
+         gearing, tooth form, verzahnung, verzahnungsart, bauart, denture, helix, "single {or|} double helix", tooth system,
+         tooth design]
   direction: [speed increaser reducer, increaser reducer, function, speed change]
   deviations: ["{|technical|list|declared|vendor} {deviation|exception}", "{deviation|exception} {comment|clarification|standard|specification}",
                deviation exception, abweichungen]
@@ -182,19 +197,23 @@ labels:
   job.quotation_number: [quote number, quotation, our ref, our reference]
   job.notes: [note, remark]
 
-  service.driver: ["{driver|prime mover|driving equipment} {type|}", antriebsmaschine, antrieb, machine motrice]
+  service.driver: ["{driver|prime mover|driving equipment} {type|}", antriebsmaschine, antrieb, machine motrice,
+                   driver equipment, driving unit]
   service.driven: ["driven {equipment|unit|} {type|}", arbeitsmaschine, machine entrainee]
   service.driver_power: ["{driver|motor|turbine|engine} {|rated|nameplate} {power|rating}", motor nameplate, motor rated output, motorleistung]
   service.driver_max_power: ["{driver|motor|turbine} maximum power"]
   service.driven_power: ["{driven|driven equipment|compressor|pump} {|normal|absorbed} power"]
   service.driven_max_power: ["{driven|driven equipment|compressor|pump} maximum power"]
-  service.rated_power: ["{|rated|transmitted|transmission|design|nominal|rated transmitted} power", power rating, power be transmitted, leistung,
-                        nennleistung, ubertragungsleistung, "puissance {|nominale|transmise}", "potenza {|nominale}", "potencia {|nominal}"]
+  service.rated_power: ["{|rated|transmitted|transmission|design|nominal|rated transmitted} power", power rating,
+                        power be transmitted, leistung, nennleistung, ubertragungsleistung, "puissance {|nominale|transmise}",
+                        "potenza {|nominale}", "potencia {|nominal}", "{rated input|continuous} power"]
   service.torque: [torque maximum continuous speed]
-  service.input_speed: ["{input|driver|motor|turbine|engine|drive} {shaft|} speed", antriebsdrehzahl, eingangsdrehzahl, vitesse d entree,
-                        vitesse entree, velocita ingresso, velocidad de entrada]
-  service.output_speed: ["{output|driven|driven equipment|compressor|pump|generator} {shaft|} speed", abtriebsdrehzahl, ausgangsdrehzahl,
-                         vitesse de sortie, vitesse sortie, velocita uscita, velocidad de salida]
+  service.input_speed: ["{input|driver|motor|turbine|engine|drive} {shaft|} speed", antriebsdrehzahl, eingangsdrehzahl,
+                        vitesse d entree, vitesse entree, velocita ingresso, velocidad de entrada, "driving {shaft|} speed",
+                        motor full load speed]
+  service.output_speed: ["{output|driven|driven equipment|compressor|pump|generator} {shaft|} speed", abtriebsdrehzahl,
+                         ausgangsdrehzahl, vitesse de sortie, vitesse sortie, velocita uscita, velocidad de salida,
+                         "{exact output|fan|blower} speed"]
   high_speed: ["{pinion|highspeed} {shaft|} speed"]
   low_speed: ["{wheel|lowspeed|gear} {shaft|} speed"]
   service.ratio_tolerance: ["{allowable|} {|gear} ratio {variation|tolerance|deviation}", speed tolerance]
@@ -209,11 +228,13 @@ labels:
   installation.normal_ambient: ["{ambient temperature|} normal dry bulb"]
   installation.elevation: ["site {elevation|altitude}"]
 
-  stated.service_factor: ["{|actual|offered|api} service factor", betriebsfaktor, facteur de service, fattore di servizio]
+  stated.service_factor: ["{|actual|offered|api} service factor", betriebsfaktor, facteur de service, fattore di servizio,
+                          "service factor {provided|resulting|available|effective}"]
   agma_factor: ["agma {6010|6011|} service factor"]
   stated.mechanical_rating: [mechanical power rating, mechanical capacity]
-  stated.power_loss: ["{|total|full load} {power|hp|} loss", verlustleistung]
-  stated.efficiency: ["{full load|overall} efficiency", wirkungsgrad, rendement, rendimento]
+  stated.power_loss: ["{|total|full load} {power|hp|} loss", verlustleistung, "{power|} loss {load|100 load}",
+                      "{mechanical|friction} loss"]
+  stated.efficiency: ["{full load|overall} efficiency", wirkungsgrad, rendement, rendimento, "efficiency {power|load|100 load}"]
   stated.sound_level: ["{approximate|} sound {level|}", "sound level 1 m", schalldruckpegel]
   stated.inertia: ["{wr2|wk2|inertia|moment inertia} referred lowspeed"]
   construction.stage_count: [number stage, stage]
@@ -223,26 +244,35 @@ labels:
   construction.seals: ["{|oil|shaft} seal type", shaft seal]
   construction.records_kept: ["{quality|qa} record {retention|kept|}"]
 
-  stages.center_distance: ["{operating|working|} center distance", "{shaft|} center", shaft center distance, axial distance, achsabstand, entraxe, interasse, distancia entre centros]
-  stages.normal_module: [module normal section, normalmodul, modul, "modulo {normale|}"]
+  stages.center_distance: ["{operating|working|} center distance", "{shaft|} center", shaft center distance, axial distance,
+                           achsabstand, entraxe, interasse, distancia entre centros, "distance between {center|shaft}",
+                           "{shaft|axis} distance"]
+  stages.normal_module: [module normal section, normalmodul, modul, "modulo {normale|}", module normal plane]
   stages.normal_diametral_pitch: [normal dp]
-  stages.helix_angle: ["helix angle {pitch diameter|pitch circle|reference circle|pitch line}", schragungswinkel, schraegungswinkel, angle d helice, angolo elica, angulo de helice]
+  stages.helix_angle: ["helix angle {pitch diameter|pitch circle|reference circle|pitch line}", schragungswinkel,
+                       schraegungswinkel, angle d helice, angolo elica, angulo de helice, reference helix angle, helix angle pcd]
   stages.pressure_angle: [eingriffswinkel, normaleingriffswinkel, angle de pression, angolo di pressione]
-  stages.net_face_width: ["{net|effective|net effective|total net|total effective} {face width|face|tooth width}", tooth width, face,
-                          "{|net} face width excluding gap", "{|net} face width both helice", zahnbreite, largeur de denture, larghezza fascia]
+  stages.net_face_width: ["{net|effective|net effective|total net|total effective} {face width|face|tooth width}", tooth width,
+                          face, "{|net} face width excluding gap", "{|net} face width both helice", zahnbreite,
+                          largeur de denture, larghezza fascia, "{working|contact|common|engaged} face width"]
   helix_width: ["{|net|effective} face width {|each|one} helix"]
-  stages.gap: ["{helix|apex|center|central} {gap|groove} {width|}", gap width between helice, groove width]
+  stages.gap: ["{helix|apex|center|central} {gap|groove} {width|}", gap width between helice, groove width,
+               "{gap|space|distance} between {two|} helice"]
   stages.surface_finish: ["{|tooth|flank|tooth flank} {surface|} {finish|roughness}", flankenrauheit]
   stages.accuracy_grade: ["{|tooth|gear} {accuracy|quality} {grade|class|} iso {1328|1328 1|}", "iso {1328|1328 1} {grade|class}", accuracy grade]
   stages.agma_quality: ["agma {quality class|q number|accuracy}"]
   stages.finishing: ["tooth {finishing|finished} {process|method|}"]
   stages.generating: ["tooth generated process"]
   stages.stated.ratio: ["{speed|transmission|gear|reduction|tooth|exact} ratio", "{speed|} {increasing|reducing|increase|step up} ratio", ubersetzung, uebersetzung, rapport, rapporto, relacion]
-  stages.stated.pitch_line_velocity: ["{pitch line|pitchline|peripheral|circumferential|pitch circle} {velocity|speed}", umfangsgeschwindigkeit]
-  stages.stated.tangential_load: ["{transmitted|} {tangential|circumferential} {load|force}", umfangskraft]
-  stages.stated.k_factor: ["{k factor|pitting index|k factor pitting index|k pitting index|k value}", actual k]
-  stages.stated.allowable_k_factor: ["{allowable|limit} {k|k factor|pitting index|k factor pitting index|k pitting index|k value}"]
-  stages.stated.length_ratio: ["{|pinion} ld {ratio|}", "pinion length diameter ratio"]
+  stages.stated.pitch_line_velocity: ["{pitch line|pitchline|peripheral|circumferential|pitch circle} {velocity|speed}",
+                                      umfangsgeschwindigkeit, "{pitch|tangential} velocity"]
+  stages.stated.tangential_load: ["{transmitted|} {tangential|circumferential} {load|force}", umfangskraft, transmitted load,
+                                  peripheral force]
+  stages.stated.k_factor: ["{k factor|pitting index|k factor pitting index|k pitting index|k value}", actual k,
+                           operating k factor]
+  stages.stated.allowable_k_factor: ["{allowable|limit} {k|k factor|pitting index|k factor pitting index|k pitting index|k value}",
+                                     "maximum {allowable|} k factor"]
+  stages.stated.length_ratio: ["{|pinion} ld {ratio|}", "pinion length diameter ratio", "ld {ratio|} including gap"]
   stages.stated.face_ratio: ["{|pinion} bd {ratio|}", face width diameter ratio]
   stages.stated.pinion_bending_stress: ["pinion bending stress {number|}"]
   stages.stated.gear_bending_stress: ["{gear|wheel} bending stress {number|}"]
@@ -252,13 +282,15 @@ labels:
   stages.member.teeth: [tooth number, zahnezahl, zaehnezahl, nombre de dents, numero denti, numero de dientes]
   stages.member.pitch_diameter: ["{operating|working|reference} {pitch|} diameter", pcd, teilkreisdurchmesser, diametre primitif]
   stages.member.material: ["{steel|material} {grade|specification|type}", "material {hardness|heat treatment|hardening}",
-                           werkstoff, matiere, materiau, materiale]
-  stages.member.hardening: ["{|surface|tooth} hardening {method|process|type|}", heat treatment method, warmebehandlung, traitement thermique]
+                           werkstoff, matiere, materiau, materiale, "material {spec|designation}", alloy]
+  stages.member.hardening: ["{|surface|tooth} hardening {method|process|type|}", heat treatment method, warmebehandlung,
+                            traitement thermique, "{surface|} treatment"]
   stages.member.hardness: ["{minimum|required|} {|surface|flank|case|tooth surface|tooth flank} hardness", harte, haerte,
-                           oberflachenharte, durete, durezza, dureza]
+                           oberflachenharte, durete, durezza, dureza, "{rockwell|brinell|range} hardness"]
   stages.member.case_depth: ["{effective|} case {hardening|} depth", chd]
   stages.member.geometry_factor: ["{agma|bending|agma bending|} geometry factor {j|}"]
-  stages.member.attachment: ["{|shaft} {attachment|fit|mounting|connection} {method|}", shaft, rim attachment, construction]
+  stages.member.attachment: ["{|shaft} {attachment|fit|mounting|connection} {method|}", shaft, rim attachment, construction,
+                             fixing, fixation]
   stages.member.profile_shift: ["{profile shift|addendum modification} {coefficient|factor}"]
   stages.member.bearing.type: ["{radial|journal|} bearing type", "{radial|journal} bearing"]
   stages.member.bearing.diameter: ["{radial|journal} bearing diameter"]
@@ -271,20 +303,26 @@ labels:
   bearings.thrust_type: ["{axial|thrust} bearing {type|}"]
   bearings.internal_thrust: [int thrust load]
   bearings.external_thrust: [ext thrust load]
-  lubrication.oil_grade: ["oil {|iso|iso vg|vg|grade iso vg|viscosity iso vg|iso grade}", viscosity grade, iso vg, olsorte, schmierol]
+  lubrication.oil_grade: ["oil {|iso|iso vg|vg|grade iso vg|viscosity iso vg|iso grade}", viscosity grade, iso vg, olsorte,
+                          schmierol, "{oil|} viscosity class", recommended oil]
   lubrication.inlet_temperature: ["{|maximum} {oil|lubrication} {inlet|supply|feed} temperature", oleintrittstemperatur]
   lubrication.oil_viscosity: [oil viscosity]
   lubrication.method: ["lubrication {type|system}", lubricating method]
   lubrication.oil_pressure: ["{oil|lubrication} {inlet|supply|feed} pressure", oldruck]
-  lubrication.oil_flow: ["{|total|required} oil {flow|flow rate|consumption|quantity|demand}", olmenge]
+  lubrication.oil_flow: ["{|total|required} oil {flow|flow rate|consumption|quantity|demand}", olmenge,
+                         "oil {supply|inlet|volume} flow"]
   lubrication.min_startup_temperature: [minimum start up oil temperature]
-  instruments.radial_probes: ["{number|total|total number|} radial {|vibration|shaft vibration|proximity} probe", "radial {vibration|} total number",
-                              "{number|} x y probe"]
+  instruments.radial_probes: ["{number|total|total number|} radial {|vibration|shaft vibration|proximity} probe",
+                              "radial {vibration|} total number", "{number|} x y probe",
+                              "{number|} radial {shaft|} vibration sensor"]
   instruments.probes_per_bearing: ["radial {vibration|} {probe|} number each {shaft|} bearing"]
   instruments.axial_probes: ["{number|total|total number|} {axial|thrust} {|position|displacement|vibration} probe",
-                             "axial {vibration|} {total number|number required}"]
-  instruments.accelerometers: ["{number|total number|number required|} {casing|housing|} accelerometer"]
-  instruments.temperature_sensors: ["{number|total|} bearing {|metal} {temperature|} {sensor|probe}", number temperature sensor]
+                             "axial {vibration|} {total number|number required}",
+                             "{number|} axial {position sensor|proximity probe}"]
+  instruments.accelerometers: ["{number|total number|number required|} {casing|housing|} accelerometer",
+                               "{number|} {casing|} acceleration {sensor|probe}"]
+  instruments.temperature_sensors: ["{number|total|} bearing {|metal} {temperature|} {sensor|probe}", number temperature sensor,
+                                    "{number|} bearing temperature element", "{number|} {embedded|pt100} sensor"]
   instruments.thermometers: [mercury thermometer]
   instruments.radial.manufacturer: [radial manufacturer]
   instruments.axial.manufacturer: [axial manufacturer]

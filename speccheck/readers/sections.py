@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from speccheck.readers.cells import Cell
-from speccheck.readers.labels import Labels, Words
+from speccheck.readers.labels import Labels
+from speccheck.readers.phrases import Words
 
 _OWN = frozenset({"gear", "gearbox", "gearing", "tooth"})
 _SUBJECTS = _OWN | {"pinion", "wheel", "equipment", "system", "unit", "main", "electric", "list"}

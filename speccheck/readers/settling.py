@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from speccheck.problems import shorten
 from speccheck.readers.found import Found, Harvest
-from speccheck.readers.labels import HIGH_SPEED_STAGE, Labels, for_either_member
+from speccheck.readers.labels import Labels, for_either_member
+from speccheck.readers.phrases import HIGH_SPEED_STAGE
 from speccheck.sheet import catalog
 from speccheck.sheet.choices import DIRECTION, HELIX, choose
 from speccheck.sheet.sheet import Unread, Written

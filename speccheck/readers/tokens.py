@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from speccheck.readers.cells import TICKED, UNTICKED, Cell, Row
-from speccheck.readers.labels import Labels, is_unit
+from speccheck.readers.labels import Labels
+from speccheck.readers.phrases import is_unit
 from speccheck.sheet.values import is_placeholder
 from speccheck.units.numbers import tidy
 

@@ -81,7 +81,8 @@ Module réel / Normal module | 5 | mm
 Entraxe / Centre distance | 710 | mm
 AGMA service factor | 2.9
 Oil type | ISO VG 46
+Driven by | Steam turbine
 """,
-    {"standard": "API 613", "lubrication.oil_grade": "VG 46"}
+    {"standard": "API 613", "service.driver": "steam turbine", "lubrication.oil_grade": "VG 46"}
     | {"stages.1.normal_module": "5 mm", "stages.1.center_distance": "710 mm"},
 )
