@@ -59,11 +59,13 @@ rules:
   - id: consistency.center-distance
     title: Center distance agrees with teeth, module and helix angle
     when: parallel and (given(center_distance) or given(pinion.pitch_diameter))
-    check: least_center_offset <= center_offset <= greatest_center_offset
+    check: >-
+      reference_center_distance + least_center_offset * normal_module <= mesh_center_distance
+      <= reference_center_distance + greatest_center_offset * normal_module
     source: {note: "Own choice: profile shift may move it from -1 to +2 modules."}
     ask: Teeth, module and helix angle do not give this center distance. Please correct the sheet.
     notes:
-      - text: The figure is the center distance, {mesh_center_distance}, less the one without profile shift, counted in modules.
+      - text: Teeth, module and helix angle give {reference_center_distance} without profile shift.
       - {when: module_is_transverse, text: "A usual slip fits: the module given is the transverse one, not the normal one."}
     example_base: {pinion.teeth: 20, gear.teeth: 80, normal_module: 10 mm, helix_angle: 0}
     examples:

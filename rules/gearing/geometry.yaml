@@ -57,9 +57,12 @@ values:
   mesh_center_distance:
     title: Center distance
     formula: first(center_distance, operating_diameter * (ratio + 1) / 2)
+  reference_center_distance:
+    title: Center distance without profile shift
+    formula: (pinion.reference_diameter + gear.reference_diameter) / 2
   center_offset:
     title: Center distance less the reference one, in modules
-    formula: (mesh_center_distance - (pinion.reference_diameter + gear.reference_diameter) / 2) / normal_module
+    formula: (mesh_center_distance - reference_center_distance) / normal_module
   least_center_offset:
     for: unit
     title: Least usual offset, in modules

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import sys
 from collections import Counter
 from itertools import islice
 
@@ -56,7 +57,7 @@ def _plain(text: str) -> str:
     """Without the ="..." or the apostrophe that keeps Excel from converting a value."""
     text = text.strip()
     wrapped = _WRAPPED.fullmatch(text) if text[0] in "='" else None
-    return (wrapped[1] or wrapped[2] or "-") if wrapped else text
+    return sys.intern((wrapped[1] or wrapped[2] or "-") if wrapped else text)  # a register repeats most texts
 
 
 def _delimiter(text: str) -> str:
