@@ -91,7 +91,7 @@ def with_zen(written):
 def against_peers(folder, quick):
     chance = random.Random(613)
     written = list(rules(chance))
-    inputs = [{name: round(chance.uniform(1, 10), 6) for name in NAMES} for _ in range(1000)]
+    inputs = [{name: round(chance.uniform(1, 10), 6) for name in NAMES} for _ in range(100)]
     try:
         engines = {
             "speccheck": own(written),
@@ -102,7 +102,7 @@ def against_peers(folder, quick):
         yield "Rule engine", 'not run: pip install -e ".[peers]"', "", None
         return
     best, answers = dict.fromkeys(engines, float("inf")), {}
-    for _ in range(5):
+    for _ in range(60):  # short rounds in turn, so that each engine meets the machine at its quietest
         for name, run in engines.items():
             start = time.perf_counter()
             answers[name] = [run(numbers) for numbers in inputs]

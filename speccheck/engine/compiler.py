@@ -123,13 +123,21 @@ def _fixed(term: Term) -> float | None:
     return term.data[0] if term.op == "constant" else None
 
 
+def _own_key(term: Term) -> str:
+    return term.data.key if term.op == "name" and term.data.locate is here else ""
+
+
 def _arithmetic(op: str, args: list[Term], at: int) -> Term:
     if op in "+-":
         left, right, of = checks.summed(op, *args)
     else:
         left, right = args
         of = checks.multiplied(op, left, right)
-    return Term(op, of, operators.arithmetic(op, left.run, right.run, _fixed(right)), (left, right), at=args[0].at)
+    if key := _own_key(right):
+        run = operators.arithmetic_on_name(op, _own_key(left) or left.run, key)
+    else:
+        run = operators.arithmetic(op, left.run, right.run, _fixed(right))
+    return Term(op, of, run, (left, right), at=args[0].at)
 
 
 def _power(op: str, args: list[Term], at: int) -> Term:

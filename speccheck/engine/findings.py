@@ -104,23 +104,33 @@ class Finding:
 def judge(rules: Iterable[Rule], case: Case) -> list[Finding]:
     """A finding for each rule in each of its scopes. A rule that cannot be computed does not stop the others."""
     findings: list[Finding] = []
-    add, scopes = findings.append, case.scopes
+    add, scopes, new = findings.append, case.scopes, object.__new__
+    status: Status
     for rule in rules:
         when: Any = rule.when
         check: Any = rule.check
         for scope in scopes[rule.scope]:
+            cause: Any = None
             try:
                 applies = True if when is None else when.run(scope)
                 if applies is False:
-                    add(Finding(rule, scope, "not_applicable"))
+                    status = "not_applicable"
                 elif applies is not True:
-                    add(Finding(rule, scope, "missing", _with_check(applies, rule, scope)))
+                    status, cause = "missing", _with_check(applies, rule, scope)
                 elif (holds := check.run(scope)) is True and rule.caution_when is None:
-                    add(Finding(rule, scope, "pass"))
+                    status = "pass"
+                elif holds is False and rule.review_when is None:
+                    status = "fail" if rule.can_fail else "review"
                 else:
-                    add(_qualified(rule, scope, holds))
+                    status, cause = _qualified(rule, scope, holds)
             except (ArithmeticError, RecursionError) as error:
-                add(Finding(rule, scope, "error", _cause(error)))
+                status, cause = "error", _cause(error)
+            finding = new(Finding)  # a call of __init__ would cost as much as a usual rule does
+            finding.definition = rule
+            finding.at = scope
+            finding.status = status
+            finding.cause = cause
+            add(finding)
     return findings
 
 
@@ -134,15 +144,15 @@ def _with_check(applies: Unknown, rule: Rule, scope: Scope) -> Unknown:
     return applies.join(holds) if isinstance(holds, Unknown) and not holds.reasons else applies
 
 
-def _qualified(rule: Rule, scope: Scope, holds: Any) -> Finding:
+def _qualified(rule: Rule, scope: Scope, holds: Any) -> tuple[Status, Unknown | None]:
     if holds is False:
         excused = not rule.can_fail or (rule.review_when is not None and rule.review_when.run(scope) is True)
-        return Finding(rule, scope, "review" if excused else "fail")
+        return "review" if excused else "fail", None
     if holds is True and rule.caution_when is not None:
         holds = rule.caution_when.run(scope)
         if holds.__class__ is bool:
-            return Finding(rule, scope, "review" if holds else "pass")
-    return Finding(rule, scope, "missing", holds)
+            return "review" if holds else "pass", None
+    return "missing", holds
 
 
 def _cause(error: Exception) -> str:

@@ -34,6 +34,23 @@ def arithmetic(op: str, left: Run, right: Run, fixed: float | None) -> Run:
     }[op]
 
 
+def arithmetic_on_name(op: str, left: Run | str, right: str) -> Run:
+    """Operands that are keys of the scope itself are read in place, which saves a call for each."""
+    if isinstance(left, str):
+        return {
+            "+": lambda scope: scope[left] + scope[right],
+            "-": lambda scope: scope[left] - scope[right],
+            "*": lambda scope: scope[left] * scope[right],
+            "/": lambda scope: scope[left] / scope[right],
+        }[op]
+    return {
+        "+": lambda scope: left(scope) + scope[right],
+        "-": lambda scope: left(scope) - scope[right],
+        "*": lambda scope: left(scope) * scope[right],
+        "/": lambda scope: left(scope) / scope[right],
+    }[op]
+
+
 def power(base: float, exponent: float) -> float:
     if abs(exponent) > limits.EXPONENT:
         raise ArithmeticError(f"an exponent is above the limit of {limits.EXPONENT}")
