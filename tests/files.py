@@ -2,6 +2,8 @@
 
 import csv
 import re
+import struct
+import zipfile
 
 from openpyxl import Workbook
 from reportlab.pdfbase import pdfmetrics
@@ -28,6 +30,34 @@ def as_xlsx(layout, path, merge=(), change=None):
     if change:
         change(book.active)
     book.save(path)
+    return path
+
+
+def as_xlsb(layout, path):
+    """The fewest records of the binary format that hold cells, as no free program writes it."""
+
+    def record(kind, data=b""):
+        numbers = (bytes([one]) if one < 128 else bytes([one & 127 | 128, one >> 7]) for one in (kind, len(data)))
+        return b"".join(numbers) + data
+
+    def string(text):
+        return struct.pack("<I", len(text)) + text.encode("utf-16-le")
+
+    rows = rows_of(layout)
+    sheet = record(129) + record(148, struct.pack("<4I", 0, len(rows) - 1, 0, max(map(len, rows)) - 1)) + record(145)
+    for number, row in enumerate(rows):
+        sheet += record(0, struct.pack("<I", number) + bytes(13))
+        for column, cell in enumerate(row):
+            kind, data = (5, struct.pack("<d", float(cell))) if NUMBER.fullmatch(cell) else (6, string(cell))
+            sheet += record(kind, struct.pack("<II", column, 0) + data) if cell else b""
+    listed = record(156, struct.pack("<II", 0, 1) + string("rId1") + string("Data"))
+    links = '<Relationships><Relationship Id="rId1" Type="{}" Target="{}"/></Relationships>'
+    types = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/"
+    with zipfile.ZipFile(path, "w") as book:
+        book.writestr("_rels/.rels", links.format(types + "officeDocument", "xl/workbook.bin"))
+        book.writestr("xl/_rels/workbook.bin.rels", links.format(types + "worksheet", "worksheets/sheet1.bin"))
+        book.writestr("xl/workbook.bin", record(131) + record(143) + listed + record(144) + record(132))
+        book.writestr("xl/worksheets/sheet1.bin", sheet + record(146) + record(130))
     return path
 
 

@@ -14,7 +14,7 @@ from reportlab.pdfgen.canvas import Canvas
 import speccheck
 from speccheck import limits
 from speccheck.files.text import InputFile
-from tests.files import as_csv, as_pdf, as_xlsx
+from tests.files import as_csv, as_pdf, as_xlsb, as_xlsx
 from tests.readers.layouts import LAYOUTS
 from tests.sheets import CASES, EXAMPLES, file_of, finding, rules_with, run, values, write
 
@@ -63,6 +63,13 @@ def test_a_form_saved_by_libreoffice_reads_the_same(suffix, libreoffice):
     originals = [FORMS / "two-block-us.xlsx", EXAMPLES / "bids/birch-rev-b.xlsx"]
     for original, saved in zip(originals, libreoffice(suffix, *originals), strict=True):
         assert values(speccheck.load(saved)) == values(speccheck.load(original))
+
+
+def test_a_binary_workbook_reads_the_same(tmp_path):
+    layout, expected = LAYOUTS["a whole quotation"]
+    sheet = speccheck.load(as_xlsb(layout, tmp_path / "bid.xlsb"))
+    assert {path: entry.plain for path, entry in sheet.entries.items()} == expected
+    assert sheet.entries["stages.1.normal_module"].origin.place == "Data!B14"
 
 
 def test_forms_printed_by_libreoffice_read_the_same(libreoffice, tmp_path):
