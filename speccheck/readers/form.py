@@ -110,6 +110,8 @@ class FormReader:
             and len(row) > 1
         ):
             return True  # the headings of a table of deviations
+        if all((match := labels.match(cell.text)) and match.path == "deviations" for cell in row):
+            return True  # the heading again, or a line for one that was left blank
         stressed = len(row) == 1 and len(first.text.split()) <= 4 and (first.bold or first.text.isupper())
         short_value = len(row) > 1 and all(cell.role != "part" and len(cell.text.split()) <= 3 for cell in row[1:])
         if (stressed and is_heading(labels, first)) or (short_value and labels.field_named(first.text)):

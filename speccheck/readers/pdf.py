@@ -30,6 +30,7 @@ _SYMBOL_FONTS = str.maketrans(
     }
 )
 _BLANK = re.compile(r"_{2,}|(?<![a-z])_")
+_PAGE_NUMBER = re.compile(r"(?i)(?:page|sheet|seite) \d+(?: ?(?:of|von|/) ?\d+)?")
 _NUMBER = re.compile(r"[-+]?[\d.,:]*\d")
 
 
@@ -74,11 +75,19 @@ def _pages(file: InputFile, document: Any) -> list[Page]:
                 "Extract the data sheet's pages.",
             )
         rows = _lines([*_runs(text, page.get_rotation()), *_fields(document, page)])
+        if rows and _is_footer(rows[-1]):
+            rows.pop()
         pages.append(Page(file.name, f"page {number}", rows, grid=False, near=4.0))
     if not any(page.rows for page in pages):
         remedy = 'Ask the vendor for the original file, or enter the values in a sheet from "speccheck template".'
         raise InputError.at(file.name, f"The PDF has no text: it is a scanned image, or blank. {remedy}")
     return pages
+
+
+def _is_footer(row: list[Cell]) -> bool:
+    """A page number with at most a title beside it."""
+    others = [cell.text for cell in row if not _PAGE_NUMBER.fullmatch(cell.text)]
+    return len(others) < len(row) and not re.search(r"[\d:]", "".join(others))
 
 
 def _upright(box: tuple[float, float, float, float], rotation: int) -> tuple[float, float, float, float]:

@@ -3,7 +3,7 @@ from openpyxl import load_workbook
 
 import speccheck
 from speccheck.sheet import catalog
-from tests.sheets import EXAMPLES, run, values
+from tests.sheets import EXAMPLES, ROOT, run, values
 
 
 def sample(spec):
@@ -37,6 +37,13 @@ def test_a_template_filled_and_saved_by_libreoffice_loses_nothing(tmp_path, libr
         path: None if entry.spec.form == "hardness" else entry.value for path, entry in sheet.entries.items()
     } == expected
     assert list(expected) == list(catalog.paths(2))
+
+
+def test_a_filled_template_printed_to_pdf_misreads_nothing(libreoffice):
+    filled = ROOT / "tests/format1/template.xlsx"
+    whole, printed = speccheck.load(filled), speccheck.load(libreoffice("pdf", filled)[0])
+    assert values(printed).items() <= values(whole).items() and len(printed.entries) > 0.98 * len(whole.entries)
+    assert (printed.problems, printed.deviations) == ((), whole.deviations)
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".yaml"])
