@@ -54,3 +54,16 @@ rules:
     examples:
       - {given: {declared_deviations: 0}, expect: pass}
       - {given: {declared_deviations: 1}, expect: review}
+
+  - id: sheet.geometry-factor-stated
+    title: The bidder states the geometry factor J
+    for: member
+    when: in_bid and parallel
+    check: geometry_factor_used == geometry_factor
+    source: {note: "Own choice: a bid does not pass on an estimate of what its vendor knows."}
+    ask: Please state the geometry factor J.
+    example_base: {in_bid: yes}
+    examples:
+      - {given: {geometry_factor: 0.55}, expect: pass}
+      - {given: {bending_geometry_factor: 0.55}, expect: missing}
+      - {given: {in_bid: no}, expect: not_applicable}

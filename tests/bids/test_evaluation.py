@@ -120,6 +120,7 @@ def test_a_declared_deviation_that_no_rule_covers_stays_open():
         (NARROW, "stages.1.gear.hardness"),
         ({"instruments.accelerometers": "1"}, "instruments.accelerometers"),
         ({"stages.1.gap": "105 mm", "stages.1.stated": None}, "stages.1.gap"),
+        ({"stages.1.pinion.geometry_factor": "0.4", "stages.1.stated": None}, "stages.1.pinion.geometry_factor"),
         ({}, "stated.power_loss"),
     ],
 )
