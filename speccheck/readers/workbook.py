@@ -1,6 +1,5 @@
-"""Spreadsheets to cells: .xlsx and .xlsm through openpyxl, and .xls, .xlsb and .ods through calamine."""
+"""Spreadsheets to cells: .xlsx and .xlsm through openpyxl, .xls through xlrd, and the rest through calamine."""
 
-import datetime as dt
 import io
 import re
 import warnings
@@ -12,24 +11,14 @@ from typing import Any
 from speccheck import limits
 from speccheck.files.text import InputFile
 from speccheck.problems import InputError
-from speccheck.readers.cells import TICKED, UNTICKED, Cell, Page, number_text, refuse_more_cells
+from speccheck.readers.cells import Cell, Page, refuse_more_cells
+from speccheck.readers.contents import content, in_font
 from speccheck.readers.controls import form_controls
 
 # Empty rows and cells that carry only a style can run to the end of a sheet.
 _EMPTY_CELL = re.compile(rb'<c r="[A-Z0-9]+"[^>]*/>')
 _EMPTY_ROW = re.compile(rb'<row r="\d+"[^>]*(?:/>|></row>)')
-_FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)')
-_WINGDINGS = {
-    "þ": TICKED,
-    "ý": TICKED,
-    "ü": TICKED,
-    "x": TICKED,
-    "R": TICKED,
-    "T": TICKED,
-    "¨": UNTICKED,
-    "o": UNTICKED,
-    "£": UNTICKED,
-}
+_ODS_ERROR = re.compile(rb' office:string-value="" calcext:value-type="error"')
 _SAVE_AGAIN = "Open it in Excel and save it again as .xlsx, or ask the vendor for a new copy."
 
 
@@ -70,14 +59,16 @@ def workbook_pages(file: InputFile) -> list[Page]:
         if not file.data.startswith(b"PK"):
             if "EncryptedPackage".encode("utf-16-le") in file.data:
                 raise locked(file)
-            return _calamine_pages(file)
+            from speccheck.readers.xls import xls_pages
+
+            return xls_pages(file) or _calamine_pages(file)
         archive = open_archive(file)
         names = set(archive.namelist())
         if "content.xml" in names:
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
                 raise locked(file)
             _refuse_vast_ods(file, archive.read("content.xml"))
-            return _calamine_pages(file)
+            return _calamine_pages(_with_errors_as_text(file, archive))
         if "encrypted-package" in names:
             raise locked(file)
         if "word/document.xml" in names:
@@ -89,32 +80,6 @@ def workbook_pages(file: InputFile) -> list[Page]:
                     return pages
             _refuse_vast_xlsx(file, archive)
         return _calamine_pages(file)
-
-
-def _content(value: Any, number_format: str | None) -> tuple[str, str]:
-    """A cell's text and form. `number_format` is None where the reader does not give it."""
-    if isinstance(value, bool):
-        return (TICKED if value else UNTICKED), "flag"
-    if isinstance(value, int | float):
-        if number_format is None:
-            return number_text(value), "plain number"
-        section = number_format.split(";")[0]
-        if "%" in _FORMAT_TEXT.sub("", section):
-            return f"{number_text(value * 100)} %", "number"
-        after = re.split(r"[0#?]|General", _FORMAT_TEXT.sub(lambda match: match[0].replace("0", "\0"), section))[-1]
-        suffix = "".join(text or sign for text, sign in _FORMAT_TEXT.findall(after)).replace("\0", "0").strip()
-        return f"{number_text(value)} {suffix}".strip(), "number"
-    if isinstance(value, dt.time):
-        value = dt.timedelta(
-            hours=value.hour, minutes=value.minute, seconds=value.second, microseconds=value.microsecond
-        )
-    if isinstance(value, dt.timedelta):
-        minutes, seconds = divmod(round(value.total_seconds(), 2), 60)
-        return f"{minutes // 60:.0f}:{minutes % 60:.0f}" + (f":{seconds:g}" if seconds else ""), "time"
-    if isinstance(value, dt.date):
-        return value.isoformat()[:10], "date"
-    text = str(value).replace("_x000D_", "").strip()
-    return text, "error" if re.fullmatch(r"#[A-Z/0]+[!?]|#N/A|Err:\d+", text) else ""
 
 
 def _xlsx_pages(file: InputFile, archive: zipfile.ZipFile) -> list[Page]:
@@ -157,13 +122,12 @@ def _xlsx_pages(file: InputFile, archive: zipfile.ZipFile) -> list[Page]:
                     styled = ReadOnlyCell(sheet, 1, 1, None, "n", one["style_id"])
                     styles[one["style_id"]] = styled.number_format or "General", styled.font
                 number_format, font = styles[one["style_id"]]
-                text, form = (one["formula"], "formula") if "formula" in one else _content(one["value"], number_format)
-                if "wingdings" in (font.name or "").lower():
-                    text = _WINGDINGS.get(text, text)
+                text, form = (one["formula"], "formula") if "formula" in one else content(one["value"], number_format)
                 if text:
                     column = one["column"] - 1
-                    rows.setdefault(one["row"], {})[column] = Cell(
-                        text, one["row"], column, column + 1, "struck" if font.strike else form, bool(font.b)
+                    plain = Cell(text, one["row"], column, column + 1, form)
+                    rows.setdefault(one["row"], {})[column] = in_font(
+                        plain, font.name or "", bold=bool(font.b), struck=bool(font.strike)
                     )
         for merged in parser.merged_cells.mergeCell if parser.merged_cells else ():
             if cell := rows.get(merged.min_row, {}).get(merged.min_col - 1):
@@ -177,6 +141,17 @@ def _xlsx_pages(file: InputFile, archive: zipfile.ZipFile) -> list[Page]:
         ordered = [[row[column] for column in sorted(row)] for _, row in sorted(rows.items())]
         pages.append(Page(file.name, sheet.title, ordered, hidden=sheet.sheet_state != "visible"))
     return pages
+
+
+def _with_errors_as_text(file: InputFile, archive: zipfile.ZipFile) -> InputFile:
+    """Without its mark and its empty string, calamine gives an .ods error cell as the text that it shows."""
+    xml, count = _ODS_ERROR.subn(b"", archive.read("content.xml"))
+    if not count:
+        return file
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+        for name in archive.namelist():
+            copy.writestr(name, xml if name == "content.xml" else archive.read(name))
+    return InputFile(file.name, stream.getvalue())
 
 
 def _refuse_vast_ods(file: InputFile, xml: bytes) -> None:
@@ -221,7 +196,7 @@ def _calamine_pages(file: InputFile) -> list[Page]:
         ends = {start: end[1] + 1 for start, end in sheet.merged_cell_ranges or ()}
         page = Page(file.name, about.name, hidden=about.visible != SheetVisibleEnum.Visible)
         for index, values in enumerate(sheet.to_python(skip_empty_area=False)):
-            contents = ((column, _content(value, None)) for column, value in enumerate(values) if value != "")
+            contents = ((column, content(value, None)) for column, value in enumerate(values) if value != "")
             row = [
                 Cell(text, index + 1, column, ends.get((index, column), column + 1), form)
                 for column, (text, form) in contents

@@ -65,6 +65,20 @@ def test_a_form_saved_by_libreoffice_reads_the_same(suffix, libreoffice):
         assert values(speccheck.load(saved)) == values(speccheck.load(original))
 
 
+@pytest.mark.parametrize("suffix", ["ods", "xls"])
+def test_an_error_cell_is_reported_in_the_other_formats_too(suffix, libreoffice, tmp_path):
+    def change(worksheet):
+        worksheet["B3"] = "=1/0"
+        worksheet["B4"], worksheet["B4"].number_format = dt.time(4, 1), "h:mm"
+        worksheet["B2"].font = Font(strike=True)
+
+    sheet = speccheck.load(libreoffice(suffix, as_xlsx(LIST, tmp_path / "bid.xlsx", change=change))[0])
+    (problem,) = sheet.problems
+    assert (problem.origin.place, problem.field) == ("Sheet!B3", "stages.1.net_face_width")
+    assert "an error in the workbook" in problem.message and values(sheet)["stages.1.stated.ratio"] == 4
+    assert suffix == "ods" or "service.input_speed" not in sheet.entries
+
+
 def test_a_binary_workbook_reads_the_same(tmp_path):
     layout, expected = LAYOUTS["a whole quotation"]
     sheet = speccheck.load(as_xlsb(layout, tmp_path / "bid.xlsb"))
