@@ -35,4 +35,6 @@ def described(text: str) -> dict[str, str]:
             found["hardening"] = part.strip(" ,;")
         elif _TREATMENT.sub("", part) and not steels:
             return {}
-    return found | ({"material": ", ".join(steels)} if steels else {})
+    if len(steels) > 1:  # the pinion's and the gear's, and the rest may be true of only one
+        return {}
+    return found | ({"material": steels[0]} if steels else {})

@@ -33,7 +33,6 @@ _SYSTEMS = {
     "si": re.compile(r"(?i)\b(?:s\.?i\.? units|metric units|si-einheiten)\b|\((?:si|metric)\)"),
 }
 _DIMENSIONS = re.compile(r"(?i)\b(?:dimensions|lengths)(?: are)? in (mm|millimet(?:re|er)s|inches|inch)\b")
-_TITLE = re.compile(r"(?i)^[a-z ()./-]{0,40}\bdata ?sheet\b[a-z ()./-]{0,30}$")
 _TITLE_ROWS = 8
 # A form with this many figures is a unit of its own; a table beside it then lists other units, such as references.
 _WHOLE_FORM = 6
@@ -87,7 +86,6 @@ def read_pages(file: InputFile, pages: Sequence[Page], labels: Labels, system: s
             common.unread.append(Unread(Origin(file.name, place=page.name), "A hidden worksheet, not read"))
         elif not page.rows and not page.grid:
             common.unread.append(Unread(Origin(file.name, place=page.name), "A page without text, perhaps a scan"))
-    common.unread = [one for one in common.unread if not _TITLE.search(one.text)]
     document = Document(file.name, file.sha256, labels, _system(shown), system, tuple(_from_titles(shown, common)))
     whole = [(page, harvest) for page, harvest in layout.forms if _figures(harvest, labels) >= _WHOLE_FORM]
     tags = [{one.text for one in harvest.found if one.path == "tag"} for _, harvest in whole]

@@ -158,14 +158,14 @@ def _gather_rows(table: Table, labels: Labels, titles: list[str] | None) -> None
         figures = sum(map(is_numeric, row))
         if len(table.rows) > 3 and figures >= 3:
             return True
-        if len(row) < 2 or _is_labelled_line(row, labels) or _mostly_misplaced(table, row, labels):
+        if len(row) < 2 or _is_labelled_line(row, labels):
             return False
         return figures > 0 or _fits_as_text(table, row, labels)
 
     def goes_on_past(row: Row, later: list[Row]) -> bool:
         if titles is None or _is_header(row, labels, titles):
             return False
-        if len(row) > 1 and [cell.text for cell in row] != titles and _mostly_misplaced(table, row, labels):
+        if len(row) == 1 and later and _starts_other_section(table, later[0], labels, titles):
             return False
         if len(table.rows) == 1:  # so far this may be a small table in a form, with the next section under it
             return any(len(one) >= 0.8 * len(table.rows[0]) and holds_values(one) for one in later[:1])
@@ -196,7 +196,13 @@ def _figures_in_place(table: Table, row: Row, labels: Labels) -> list[bool]:
     ]
 
 
-def _mostly_misplaced(table: Table, row: Row, labels: Labels) -> bool:
+def _starts_other_section(table: Table, row: Row, labels: Labels, titles: list[str]) -> bool:
+    """Of the row under a heading: whether words stand in most columns that want figures.
+
+    Elsewhere such a row is a unit with faulty cells, and must not end the register.
+    """
+    if len(row) < 2 or [cell.text for cell in row] == titles:
+        return False
     figures = _figures_in_place(table, row, labels)
     return figures.count(False) >= max(1, figures.count(True)) + (len(row) == len(table.heads))
 

@@ -281,6 +281,23 @@ def test_a_register_loses_no_unit_to_a_sparse_or_a_ragged_row():
     assert tags == ["A", "B", "D"]
 
 
+@pytest.mark.parametrize("at", [0, 1, 2, 5])
+@pytest.mark.parametrize("bad", ["X,abc,xyz,3000", "X,cancelled,cancelled,cancelled", "X,abc,1500"])
+def test_a_faulty_row_does_not_end_a_register(bad, at):
+    rows = [f"G{number},100,1500,3000" for number in range(7)]
+    rows.insert(at, bad)
+    text = "\n".join(["Tag,Power (kW),Input speed,Output speed", *rows])
+    sheets = list(speccheck.load_all(file_of(text, "units.csv")))
+    assert [sheet.tag for sheet in sheets] == [row.partition(",")[0] for row in rows]
+    assert [bool(sheet.problems) for sheet in sheets] == [row == bad for row in rows]
+
+
+def test_a_line_with_two_steels_gives_neither_member_the_others_hardness(tmp_path):
+    layout = LIST + "Material | 18CrNiMo7-6 carburized 58 HRC / 42CrMo4"
+    sheet = speccheck.load(as_xlsx(layout, tmp_path / "bid.xlsx"))
+    assert not {"stages.1.gear.hardness", "stages.1.gear.hardening"} & sheet.entries.keys()
+
+
 def pdf_bytes(pages=1, text="", **options):
     stream = io.BytesIO()
     page = Canvas(stream, **options)
