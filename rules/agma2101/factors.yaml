@@ -4,7 +4,7 @@ defaults:
 values:
   dynamic_factor:
     title: Dynamic factor Kv
-    formula: first(factors.dynamic, usual_dynamic_factor)
+    formula: overridden(factors.dynamic, usual_dynamic_factor)
   face_proportion:
     title: b/(10 d), at least 0.05
     formula: max(face_ratio / 10, 0.05)
@@ -34,7 +34,7 @@ values:
   load_distribution_factor:
     title: Load distribution factor KH
     formula: >-
-      first(factors.load_distribution,
+      overridden(factors.load_distribution,
       1 + lead_correction_factor * (pinion_proportion_factor * pinion_offset_factor + mesh_alignment_factor * assembly_factor)
       if face_ratio <= 2 and net_face_width < 1020 mm
       else no_value("The empirical load distribution factor ends at b/d = 2 and 1,020 mm: the vendor has to state the factor."))
@@ -54,7 +54,7 @@ values:
     for: member
     title: Stress cycle factor ZN
     formula: >-
-      first(pitting_life_factor,
+      overridden(pitting_life_factor,
       (2.466 * cycles^-0.056 if lower_curves else 1.4488 * cycles^-0.023) if cycles > 1e7
       else 1.249 * max(cycles, 1e4)^-0.0138 if hardening == "nitrided" else 2.466 * max(cycles, 1e4)^-0.056)
   short_life_curve:
@@ -64,7 +64,7 @@ values:
     for: member
     title: Stress cycle factor YN
     formula: >-
-      first(bending_life_factor,
+      overridden(bending_life_factor,
       (1.6831 * cycles^-0.0323 if lower_curves else 1.3558 * cycles^-0.0178) if cycles > 3e6
       else short_life.a(short_life_curve) * max(cycles, 1e3)^short_life.b(short_life_curve))
   hardness_ratio:

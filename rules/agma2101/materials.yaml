@@ -23,7 +23,7 @@ values:
   contact_allowable:
     title: Allowable contact stress σHP
     formula: >-
-      first(allowable_contact_stress, contact_allowables(stress_row, grade)
+      overridden(allowable_contact_stress, contact_allowables(stress_row, grade)
       + (contact_slopes(grade) * in_hb(hardness) / 1 HB if hardening == "through hardened" else 0 MPa))
   root_row:
     title: Row of the allowable bending stress table
@@ -34,7 +34,7 @@ values:
   root_allowable:
     title: Allowable bending stress σFP
     formula: >-
-      first(allowable_root_stress, root_allowables(root_row, grade)
+      overridden(allowable_root_stress, root_allowables(root_row, grade)
       + (root_slopes(root_row, grade) * in_hb(core_hardness if hardening == "nitrided" else hardness) / 1 HB
       if hardening in ["through hardened", "nitrided"] else 0 MPa))
 

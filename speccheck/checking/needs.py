@@ -11,7 +11,14 @@ from speccheck.sheet.sheet import Sheet
 # Some fields are asked for only once others are known, so the rules are also tried on a sheet that has those.
 _FIRST_ANSWERS = {"helix": "double", "pinion.hardness": "58 HRC", "gear.hardness": "58 HRC"}
 # The rules can estimate these, or do without them, but then may end in review.
-_WANTED = ("gap", "center_distance", "pinion.geometry_factor", "gear.geometry_factor")
+_WANTED = (
+    "gap",
+    "center_distance",
+    "pinion.geometry_factor",
+    "gear.geometry_factor",
+    "pinion.material_grade",
+    "gear.material_grade",
+)
 
 
 def required_fields(requisition: Sheet, stages: int, rulebook: Rulebook) -> set[str]:

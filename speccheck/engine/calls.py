@@ -132,6 +132,8 @@ def _first(compiler: Compiler, name: str, nodes: list[Node]) -> Term:
             if value.__class__ is not Unknown or value.causes & UNREADABLE:
                 return value
             unknown = (*unknown, value)
+        if name == "overridden":
+            return unknown[0 if unknown[1].causes & UNCOVERED else 1]
         return min(unknown, key=_distance)
 
     return Term("first", of, run, tuple(args))
@@ -316,6 +318,9 @@ FORMS = {
     "abs": Form("x", _unary, "Without its sign."),
     "sqrt": Form("x", _unary, "Square root, of the unit too."),
     "first": Form("a, b, ...", _first, "The first that is known. It never passes over a value that could not be read."),
+    "overridden": Form(
+        "field, usual", _first, "Like first(), but the field is asked for only where no method gives the usual value."
+    ),
     "given": Form("x", _presence, "Whether x is known. Unknown if it rests on a value that could not be read."),
     "written": Form("field", _written, "Whether the sheet itself gives the field, and no value fills it."),
     "covered": Form(

@@ -63,6 +63,10 @@ def test_a_template_requires_what_its_standard_needs_and_offers_drop_downs(tmp_p
         required[standard] = {row[6].value for row in worksheet.iter_rows(min_row=4) if row[4].value == "required"}
         assert len(worksheet.data_validations.dataValidation) > 10
     assert {"stages.1.net_face_width", "stages.1.gear.hardening"} <= required["api613-5"] & required["agma6010"]
+    basics = {f"stages.1.{member}.{name}" for member in ("pinion", "gear") for name in ("hardening", "hardness")}
+    assert basics <= required["agma6010"] and not any(
+        "allowable" in one or "life" in one for one in required["agma6010"]
+    )
     assert (
         "instruments.accelerometers" in required["api613-5"] - required["agma6010"]
         and "stages.1.backlash" not in required["api613-5"]

@@ -151,3 +151,11 @@ def test_both_standards_can_be_named_and_each_keeps_its_own_factors():
     assert result.overlaps == [
         "AGMA 6010 and AGMA 6011 overlap for this unit: the purchaser has to say which prevails."
     ]
+
+
+def test_a_vendors_factor_is_asked_for_only_where_the_method_ends():
+    def asked(changes):
+        return finding(checked("", ANNEX_B | changes), "agma6010.pitting-rating").missing
+
+    assert asked({"stages.1.gear.hardness": None, "stages.1.gear.hardening": None})[0] == "stages.1.gear.hardening"
+    assert asked({"stages.1.net_face_width": "160 mm"}) == ("stages.1.factors.load_distribution",)
