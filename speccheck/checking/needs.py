@@ -8,16 +8,19 @@ from speccheck.sheet import catalog
 from speccheck.sheet.building import corrected
 from speccheck.sheet.sheet import Sheet
 
-# Some fields are asked for only once others are known, so the rules are also tried on a sheet that has those.
-_FIRST_ANSWERS = {"helix": "double", "pinion.hardness": "58 HRC", "gear.hardness": "58 HRC"}
+# Given from the start, or a pitch diameter would be asked for as the shorter way to the same value.
+_GEOMETRY = {"center_distance": "500 mm", "pinion.teeth": "40", "gear.teeth": "121"}
+# Some fields are asked for only once others are known, so the rules are tried with each of these answers.
+_ANSWERS: tuple[dict[str, str], ...] = (
+    {},
+    {"helix": "double", "pinion.hardness": "58 HRC", "gear.hardness": "58 HRC"},
+    {"pinion.hardening": "carburized", "gear.hardening": "carburized"},
+)
 # The rules can estimate these, or do without them, but then may end in review.
 _WANTED = (
+    *_GEOMETRY,
     "gap",
-    "center_distance",
-    "pinion.geometry_factor",
-    "gear.geometry_factor",
-    "pinion.material_grade",
-    "gear.material_grade",
+    *(f"{member}.{name}" for member in ("pinion", "gear") for name in ("geometry_factor", "material_grade")),
 )
 
 
@@ -30,11 +33,11 @@ def required_fields(requisition: Sheet, stages: int, rulebook: Rulebook) -> set[
         if path == "standard" or path == "service.max_sound_level"
     }
     blank = replace(requisition, offered=kept, corrections={}, problems=(), pending={}, extra={}, least_stages=stages)
-    answers = {f"stages.{number}.{name}": text for number in numbers for name, text in _FIRST_ANSWERS.items()}
-    blank = corrected(
-        blank, {f"stages.{number}.center_distance": "500 mm" for number in numbers}
-    )  # or a pitch diameter is asked for
-    results = [rulebook.check(sheet) for sheet in (blank, corrected(blank, answers))]
+    trials = (
+        {f"stages.{number}.{name}": text for number in numbers for name, text in (_GEOMETRY | answers).items()}
+        for answers in _ANSWERS
+    )
+    results = [rulebook.check(corrected(blank, trial)) for trial in trials]
     required = {gap.path for result in results for gap in result.gaps if gap.required}
     seen: set[int] = set()
     checks = [
